@@ -1,0 +1,15 @@
+package dev.powerconf.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(description = "Print the number of instances.")
+final class CountCommand extends ConfigCommand {
+    CountCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public void run() {
+        terminal.println(Long.toString(load().size()));
+    }
+}

@@ -1,0 +1,12 @@
+package dev.powerconf.cli;
+
+import dev.powerconf.internal.problems.Version;
+import picocli.CommandLine.Command;
+
+@Command(description = "Print the version.")
+record VersionCommand(Terminal terminal) implements Runnable {
+    @Override
+    public void run() {
+        terminal.println("powerconf " + Version.NUMBER);
+    }
+}

@@ -1,0 +1,4 @@
+/** Writes instances as files for other programs. */
+module dev.powerconf.export {
+    requires transitive dev.powerconf;
+}

@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.powerconf</groupId>
+    <artifactId>powerconf-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>powerconf-run</artifactId>
+  <name>powerconf-run</name>
+  <description>Runs a tool for each instance, here or on Slurm, and reports the results.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.powerconf</groupId>
+      <artifactId>powerconf-export</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,4 @@
+/** Runs a tool for each instance, and reports the results. */
+module dev.powerconf.run {
+    requires transitive dev.powerconf;
+}

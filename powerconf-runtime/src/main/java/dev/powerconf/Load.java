@@ -1,0 +1,119 @@
+package dev.powerconf;
+
+import dev.powerconf.internal.bind.Binders;
+import dev.powerconf.internal.bind.BoundType;
+import dev.powerconf.internal.compose.Composition;
+import dev.powerconf.internal.evaluate.Audit;
+import dev.powerconf.internal.evaluate.Frame;
+import dev.powerconf.internal.evaluate.Instances;
+import dev.powerconf.internal.evaluate.Loading;
+import dev.powerconf.internal.evaluate.Selection;
+import dev.powerconf.internal.plan.Environment;
+import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.problems.Finding;
+import dev.powerconf.internal.problems.Findings;
+import dev.powerconf.internal.problems.Limits;
+import dev.powerconf.internal.problems.Origin;
+import dev.powerconf.internal.problems.Source;
+import dev.powerconf.internal.problems.Spelling;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** One loaded file: its instances, and what binding each type to them has prepared. */
+final class Load {
+    private final String name;
+    private final Composition composition;
+    private final Environment environment;
+    private final Instances instances;
+    private final Map<Class<?>, Binder<?>> binders = new ConcurrentHashMap<>();
+    private final Map<Class<?>, TypedLoad<?>> typed = new ConcurrentHashMap<>();
+
+    Load(String name, Composition composition, Environment environment, Instances instances) {
+        this.name = name;
+        this.composition = composition;
+        this.environment = environment;
+        this.instances = instances;
+    }
+
+    String name() {
+        return name;
+    }
+
+    List<Path> files() {
+        return composition.files();
+    }
+
+    Environment environment() {
+        return environment;
+    }
+
+    Instances instances() {
+        return instances;
+    }
+
+    @SuppressWarnings("unchecked") // Each binder is stored under its own type.
+    <T> Binder<T> binderOf(Class<T> type) {
+        Binder<?> binder = binders.get(type);
+        if (binder == null) {
+            binder = Binders.find(type);
+            binders.put(type, binder);
+        }
+        return (Binder<T>) binder;
+    }
+
+    @SuppressWarnings("unchecked") // Each is stored under the class of its binder.
+    <T> TypedLoad<T> typed(Binder<T> binder) {
+        TypedLoad<?> known = typed.get(binder.getClass());
+        if (known == null) {
+            BoundType<T> type = new BoundType<>(binder, environment);
+            type.requireSound();
+            known = new TypedLoad<>(
+                    type.environment().units() == environment.units() ? this : replan(type.environment()), type);
+            typed.put(binder.getClass(), known);
+        }
+        return (TypedLoad<T>) known;
+    }
+
+    /** A type's own units can turn text into quantities, so the file is planned again with them. */
+    private Load replan(Environment other) {
+        Findings findings = new Findings();
+        Instances replanned = Loading.require(Loading.instances(composition, other, findings), null, findings);
+        if (replanned.size() != instances.size()) {
+            throw new Fault(
+                            "the type's own units change which instances are kept; load the file with Loader.unitsOf(type)")
+                    .toException(name);
+        }
+        return new Load(name, composition, other, replanned);
+    }
+
+    ConfigException failure(long index, Frame frame, List<Finding> findings) {
+        return Audit.failure(instances, index, frame, findings);
+    }
+
+    void check(Selection selection, Audit.@Nullable Check check) {
+        Findings findings = new Findings();
+        Audit audit = new Audit(selection, check);
+        Set<String> unchecked;
+        try {
+            unchecked = audit.run(environment.limits().get(Limit.INSTANCES), findings);
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            throw Limits.exhausted(e).toException(name);
+        }
+        findings.throwIfAny();
+        if (!unchecked.isEmpty() || (check != null && !audit.sawEveryInstance())) {
+            String left = unchecked.isEmpty() ? "rules in constructors" : Spelling.list(unchecked);
+            environment
+                    .warnings()
+                    .warn(
+                            Origin.whole(Source.of(name, "")),
+                            "",
+                            "the sweep has " + selection.size()
+                                    + " instances, more than the instances limit; not checked in every combination: "
+                                    + left);
+        }
+    }
+}

@@ -1,0 +1,229 @@
+package dev.powerconf;
+
+import dev.powerconf.internal.bind.Binders;
+import dev.powerconf.internal.bind.BoundType;
+import dev.powerconf.internal.compose.Composer;
+import dev.powerconf.internal.compose.Composition;
+import dev.powerconf.internal.compose.Setting;
+import dev.powerconf.internal.evaluate.Calculator;
+import dev.powerconf.internal.evaluate.Instances;
+import dev.powerconf.internal.evaluate.Loading;
+import dev.powerconf.internal.evaluate.Selection;
+import dev.powerconf.internal.expressions.Globals;
+import dev.powerconf.internal.extensions.Extensions;
+import dev.powerconf.internal.measure.Registry;
+import dev.powerconf.internal.plan.Environment;
+import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.problems.Findings;
+import dev.powerconf.internal.problems.Limits;
+import dev.powerconf.internal.problems.Warnings;
+import dev.powerconf.internal.read.DocumentReader;
+import dev.powerconf.internal.read.FileInput;
+import dev.powerconf.internal.read.Input;
+import dev.powerconf.internal.read.ResourceInput;
+import dev.powerconf.internal.read.TextInput;
+import dev.powerconf.internal.units.Units;
+import dev.powerconf.internal.values.FunctionValue;
+import dev.powerconf.units.UnitRegistry;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Loads files with settings of its own. A loader is immutable: each setting returns a new one.
+ *
+ * <pre>{@code
+ * Sweep sweep = Powerconf.loader()
+ *         .set("/laser/power", "2 W")
+ *         .functions(Helpers.class)
+ *         .onWarning(log::add)
+ *         .load(path);
+ * }</pre>
+ */
+public final class Loader {
+    private final List<Setting> settings;
+    private final Map<String, FunctionValue> functions;
+    private final Units units;
+    private final Limits limits;
+    private final @Nullable Path root;
+    private final @Nullable Consumer<Problem> listener;
+
+    Loader() {
+        this(List.of(), Map.of(), Units.STANDARD, Limits.DEFAULT, null, null);
+    }
+
+    private Loader(
+            List<Setting> settings,
+            Map<String, FunctionValue> functions,
+            Units units,
+            Limits limits,
+            @Nullable Path root,
+            @Nullable Consumer<Problem> listener) {
+        this.settings = settings;
+        this.functions = functions;
+        this.units = units;
+        this.limits = limits;
+        this.root = root;
+        this.listener = listener;
+    }
+
+    /**
+     * Replaces the value at a path by some YAML, after includes. The path must exist, unless it starts with {@code +}.
+     */
+    public Loader set(String path, String yaml) {
+        List<Setting> more = new ArrayList<>(settings);
+        more.add(new Setting(path, yaml));
+        return new Loader(more, functions, units, limits, root, listener);
+    }
+
+    /**
+     * Lets expressions call the public static methods of a class. Results are cached and calls may come from several
+     * threads, so each method must depend on its arguments alone.
+     */
+    public Loader functions(Class<?> owner) {
+        Map<String, FunctionValue> more = new HashMap<>(functions);
+        try {
+            more.putAll(Extensions.of(owner));
+        } catch (Fault fault) {
+            throw fault.toException();
+        }
+        return new Loader(settings, more, units, limits, root, listener);
+    }
+
+    /** Replaces the units that files may use by those of a registry. */
+    public Loader units(UnitRegistry registry) {
+        return new Loader(settings, functions, ((Registry) registry).units(), limits, root, listener);
+    }
+
+    /** Adds the units that a type's {@code @ConfigNode} defines, for a file that is read before it is bound. */
+    public Loader unitsOf(Class<?> type) {
+        return new Loader(
+                settings,
+                functions,
+                boundType(Binders.find(type), environment(null)).environment().units(),
+                limits,
+                root,
+                listener);
+    }
+
+    /** Changes a limit, which must be positive. */
+    public Loader limit(Limit limit, long value) {
+        if (value <= 0) {
+            throw new Fault("the limit " + limit.setting() + " must be positive, got " + value).toException();
+        }
+        return new Loader(settings, functions, units, limits.with(limit, value), root, listener);
+    }
+
+    /** Refuses any include that leads out of a folder, also through a symbolic link. */
+    public Loader root(Path folder) {
+        return new Loader(settings, functions, units, limits, folder, listener);
+    }
+
+    /** Sends each warning to a listener, once, in place of standard error. */
+    public Loader onWarning(Consumer<Problem> warnings) {
+        return new Loader(settings, functions, units, limits, root, warnings);
+    }
+
+    /** Reads and plans a file: YAML, or JSON if its name ends in {@code .json}. */
+    public Sweep load(Path file) {
+        return sweep(new FileInput(file, root));
+    }
+
+    /** Reads and plans YAML text. Its includes are relative to the current folder. */
+    public Sweep loadText(String yaml) {
+        return sweep(new TextInput("<text>", yaml, root));
+    }
+
+    /** Reads and plans a resource, named as for {@link Class#getResource}. Its includes are resources too. */
+    public Sweep loadResource(Class<?> owner, String name) {
+        try {
+            return sweep(ResourceInput.of(owner, name));
+        } catch (Fault fault) {
+            throw fault.toException(name);
+        }
+    }
+
+    /** Returns one record for each instance, after checking them all. */
+    public <T> List<T> bind(Class<T> type, Path file) {
+        return bind(Binders.find(type), file);
+    }
+
+    /** Returns one record for each instance, with a binder that the caller gives. */
+    public <T> List<T> bind(Binder<T> binder, Path file) {
+        return bind(binder, file, false);
+    }
+
+    /** Returns the record of a file that has exactly one instance. */
+    public <T> T bindOne(Class<T> type, Path file) {
+        return bindOne(Binders.find(type), file);
+    }
+
+    /** Returns the record of a file that has exactly one instance, with a binder that the caller gives. */
+    public <T> T bindOne(Binder<T> binder, Path file) {
+        return bind(binder, file, true).get(0);
+    }
+
+    /**
+     * Evaluates an expression that stands alone, such as {@code Q('3 cm').to('mm')}, and returns it as Python prints
+     * it.
+     */
+    public String evaluate(String expression) {
+        return Calculator.evaluate(expression, environment(null));
+    }
+
+    private Environment environment(@Nullable Path file) {
+        return new Environment(units, limits, new Globals(functions, null, file), new Warnings(listener));
+    }
+
+    private static <T> BoundType<T> boundType(Binder<T> binder, Environment environment) {
+        BoundType<T> type = new BoundType<>(binder, environment);
+        type.requireSound();
+        return type;
+    }
+
+    private Sweep sweep(Input input) {
+        Findings findings = new Findings();
+        try {
+            Load load = plan(input, environment(input.file()), findings);
+            Loading.require(load.instances(), null, findings);
+            return new Sweep(load, Selection.all(load.instances()));
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            throw Limits.exhausted(e).toException(input.name());
+        }
+    }
+
+    private <T> List<T> bind(Binder<T> binder, Path file, boolean single) {
+        BoundType<T> type = boundType(binder, environment(file));
+        Findings findings = new Findings();
+        try {
+            Load load = plan(new FileInput(file, root), type.environment(), findings);
+            TypedLoad<T> typed = new TypedLoad<>(load, type);
+            long size =
+                    Loading.require(load.instances(), typed.binding(), findings).size();
+            if (single && size != 1) {
+                throw new Fault("expected exactly one instance, but there are " + size
+                        + "; use bind for a sweep, or fix its axes with Loader.set");
+            }
+            return typed.bindAll();
+        } catch (Fault fault) {
+            throw fault.toException(file.toString());
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            throw Limits.exhausted(e).toException(file.toString());
+        }
+    }
+
+    /** Throws where nothing can be planned, and leaves other problems in the findings. */
+    private Load plan(Input input, Environment environment, Findings findings) {
+        Composition composition =
+                Composer.compose(input, settings, root, new DocumentReader(limits, findings, environment.warnings()));
+        Instances instances = Loading.instances(composition, environment, findings);
+        if (instances == null) {
+            throw findings.toException();
+        }
+        return new Load(input.name(), composition, environment, instances);
+    }
+}

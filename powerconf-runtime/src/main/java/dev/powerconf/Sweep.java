@@ -1,0 +1,125 @@
+package dev.powerconf;
+
+import dev.powerconf.internal.evaluate.Frame;
+import dev.powerconf.internal.evaluate.Positions;
+import dev.powerconf.internal.evaluate.Selection;
+import dev.powerconf.internal.problems.Fault;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+
+/**
+ * The instances of a file. A sweep is lazy, immutable and thread-safe: counting it or fetching any one instance costs
+ * the same however large it is.
+ *
+ * <pre>{@code
+ * Sweep sweep = Powerconf.load(path);
+ * sweep.check(Grid.class);
+ * sweep.shard(task, tasks).stream(Grid.class).parallel().forEach(Model::simulate);
+ * }</pre>
+ *
+ * <p>An instance with a problem throws {@link ConfigException} when it is reached. {@link #check()} finds them all
+ * first.
+ */
+public final class Sweep implements Iterable<Instance> {
+    private final Load load;
+    private final Selection selection;
+
+    Sweep(Load load, Selection selection) {
+        this.load = load;
+        this.selection = selection;
+    }
+
+    /** Returns the number of instances. */
+    public long size() {
+        return selection.size();
+    }
+
+    /** Returns the instance at a position in this sweep, from 0. */
+    public Instance get(long position) {
+        long index = selection.index(requirePosition(position));
+        return new Instance(load, index, selection.instances().frame(index));
+    }
+
+    private long requirePosition(long position) {
+        if (position < 0 || position >= size()) {
+            throw new Fault("there is no instance " + position + ": the sweep has " + size()
+                            + (size() == 0 ? "" : ", numbered 0 to " + (size() - 1)))
+                    .toException(load.name());
+        }
+        return position;
+    }
+
+    /** Returns the sweep of that one instance. */
+    public Sweep only(long position) {
+        return shard(requirePosition(position), size());
+    }
+
+    /** Returns the instances k, k + n, k + 2n and so on, where k is from 0 to n - 1. */
+    public Sweep shard(long k, long n) {
+        if (k < 0 || k >= n) {
+            throw new Fault("there is no shard " + k + " of " + n
+                            + ": shards are numbered from 0, and there must be at least one")
+                    .toException(load.name());
+        }
+        return new Sweep(load, selection.shard(k, n));
+    }
+
+    /** Returns the instances in order. A parallel stream splits evenly. */
+    public Stream<Instance> stream() {
+        return StreamSupport.stream(new Positions<>(selection, 0, size(), new InstanceMaker(load)), false);
+    }
+
+    /** Returns each instance as a record. Records whose part of the file is unchanged are shared between instances. */
+    public <T> Stream<T> stream(Class<T> type) {
+        return stream(load.binderOf(type));
+    }
+
+    /** Returns each instance as a record, with a binder that the caller gives. */
+    public <T> Stream<T> stream(Binder<T> binder) {
+        TypedLoad<T> typed = load.typed(binder);
+        return StreamSupport.stream(new Positions<>(typed.select(selection), 0, size(), typed.maker()), false);
+    }
+
+    @Override
+    public Iterator<Instance> iterator() {
+        return java.util.Spliterators.iterator(new Positions<>(selection, 0, size(), new InstanceMaker(load)));
+    }
+
+    /**
+     * Evaluates every instance, and throws one exception with all problems. Past {@link Limit#INSTANCES}, each value is
+     * checked once for each combination of the axes that it depends on, and a warning names what that left unchecked.
+     */
+    public void check() {
+        load.check(selection, null);
+    }
+
+    /** Does as {@link #check()}, and also binds each instance. */
+    public void check(Class<?> type) {
+        check(load.binderOf(type));
+    }
+
+    /** Does as {@link #check()}, and also binds each instance with a binder that the caller gives. */
+    public void check(Binder<?> binder) {
+        load.typed(binder).check(selection);
+    }
+
+    /** Returns the file and those that it includes. */
+    public List<Path> files() {
+        return load.files();
+    }
+
+    private record InstanceMaker(Load load) implements Positions.Maker<Instance> {
+        @Override
+        public Instance make(long index, Frame frame) {
+            return new Instance(load, index, frame);
+        }
+
+        @Override
+        public Positions.Maker<Instance> fork() {
+            return this;
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package dev.powerconf;
+
+import dev.powerconf.internal.bind.Binding;
+import dev.powerconf.internal.bind.BoundType;
+import dev.powerconf.internal.bind.Session;
+import dev.powerconf.internal.evaluate.Audit;
+import dev.powerconf.internal.evaluate.Frame;
+import dev.powerconf.internal.evaluate.Instances;
+import dev.powerconf.internal.evaluate.Positions;
+import dev.powerconf.internal.evaluate.Selection;
+import dev.powerconf.internal.tree.Cursor;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+
+/** A load, seen as records of one type. */
+final class TypedLoad<T> implements Binding.Trees {
+    private final Load load;
+    private final Binding<T> binding;
+
+    TypedLoad(Load load, BoundType<T> type) {
+        this.load = load;
+        this.binding = new Binding<>(type, this);
+    }
+
+    @Override
+    public Object tree(Cursor at) {
+        return new Tree(load, load.instances().indexOf(at.frame()), at);
+    }
+
+    /** The same instances, in this type's plan of the file. */
+    Selection select(Selection selection) {
+        return new Selection(load.instances(), selection.first(), selection.stride(), selection.size());
+    }
+
+    private Frame own(long index, Frame frame) {
+        return load.instances().holds(frame) ? frame : load.instances().frame(index);
+    }
+
+    T bind(long index, Frame frame) {
+        return maker().make(index, own(index, frame));
+    }
+
+    T bind(long index, Cursor at) {
+        Cursor node = load.instances().holds(at.frame()) || index < 0
+                ? at
+                : Objects.requireNonNullElse(
+                        Cursor.root(own(index, at.frame())).find(at.path().toString()), at);
+        Session session = binding.session();
+        T bound = binding.bind(node, session);
+        if (bound == null) {
+            throw load.failure(index, node.frame(), session.findings());
+        }
+        return bound;
+    }
+
+    Positions.Maker<T> maker() {
+        return new Maker();
+    }
+
+    void check(Selection selection) {
+        load.check(select(selection), binding);
+    }
+
+    /** Binds every instance, or throws the problems of all. */
+    List<T> bindAll() {
+        Selection all = Selection.all(load.instances());
+        load.environment().limits().check(Limit.INSTANCES, all.size());
+        List<T> records = new ArrayList<>();
+        Instances.Walker walker = load.instances().walker();
+        Session session = binding.session();
+        for (long index = 0; index < all.size(); index++) {
+            Frame frame = walker.frame(index);
+            T bound = binding.bindInstance(frame, session);
+            if (bound == null) {
+                throw new Audit(all, binding).reportAround(index, frame, session.findings());
+            }
+            records.add(bound);
+        }
+        return Collections.unmodifiableList(records);
+    }
+
+    Binding<T> binding() {
+        return binding;
+    }
+
+    private final class Maker implements Positions.Maker<T> {
+        private final Session session = binding.session();
+
+        @Override
+        public T make(long index, Frame frame) {
+            T bound = binding.bindInstance(frame, session);
+            if (bound == null) {
+                throw load.failure(index, frame, session.findings());
+            }
+            return bound;
+        }
+
+        @Override
+        public Positions.Maker<T> fork() {
+            return new Maker();
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package dev.powerconf.internal.bind;
+
+import dev.powerconf.internal.evaluate.Audit;
+import dev.powerconf.internal.evaluate.Evaluator;
+import dev.powerconf.internal.evaluate.Frame;
+import dev.powerconf.internal.plan.Cell;
+import dev.powerconf.internal.problems.Finding;
+import dev.powerconf.internal.tree.Cursor;
+import dev.powerconf.internal.values.Failed;
+import dev.powerconf.internal.values.Keys;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** One type bound to the instances of one load. Threads share it, and each has a {@link Session} of its own. */
+public final class Binding<T> implements Audit.Check {
+    /** Makes the public view of a node. */
+    public interface Trees {
+        Object tree(Cursor at);
+    }
+
+    /** A cell read as a record. */
+    private static final class Site {
+        final Cell cell;
+        final Reader<?> record;
+
+        Site(Cell cell, Reader<?> record) {
+            this.cell = cell;
+            this.record = record;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Site that && cell == that.cell && record == that.record;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * System.identityHashCode(cell) + System.identityHashCode(record);
+        }
+    }
+
+    private static final int MOST_LAYOUTS = 20_000;
+
+    final BoundType<T> type;
+    final AtomicLong entangled = new AtomicLong();
+
+    private final Trees trees;
+    private final Map<Site, Layout> layouts = new ConcurrentHashMap<>();
+    private final Map<Evaluator, Usage> usages = new ConcurrentHashMap<>();
+
+    public Binding(BoundType<T> type, Trees trees) {
+        this.type = type;
+        this.trees = trees;
+    }
+
+    Trees trees() {
+        return trees;
+    }
+
+    public Session session() {
+        return new Session(this);
+    }
+
+    /** Keeps the layout of a mapping that the plan itself holds at this place, since its keys never change. */
+    Layout layout(RecordReader<?> record, Keys keys, Cursor at, Session session) {
+        Cell cell = at.cell();
+        if (cell == null || cell.path() != at.path() || !(cell instanceof Cell.Group || cell instanceof Cell.Literal)) {
+            return new Layout(record, keys, at, false, session);
+        }
+        Site site = new Site(cell, record);
+        Layout layout = layouts.get(site);
+        if (layout == null) {
+            boolean kept = layouts.size() < MOST_LAYOUTS;
+            layout = new Layout(record, keys, at, kept, session);
+            if (kept) {
+                layouts.put(site, layout);
+            }
+        }
+        return layout;
+    }
+
+    Usage usage(Evaluator evaluator) {
+        return usages.computeIfAbsent(evaluator, key -> new Usage(key.plan().references()));
+    }
+
+    /**
+     * Binds the node that the type names. Returns null, with the causes in the session, where the instance is wrong.
+     */
+    public @Nullable T bindInstance(Frame frame, Session session) {
+        session.findings.clear();
+        Failed failure = frame.failure();
+        T bound = bindRoot(frame, session);
+        if (failure != null) {
+            failure.addFindingsTo(session.findings);
+        }
+        return failure == null ? bound : null;
+    }
+
+    @SuppressWarnings("unchecked") // The reader was described by a Binder<T>.
+    private @Nullable T bindRoot(Frame frame, Session session) {
+        Cursor root = Cursor.root(frame);
+        Cursor at = type.path.equals("/") ? root : root.find(type.path);
+        if ((at == null || at.isNull()) && type.reader.isOptional()) {
+            Finding miss = at == null ? root.miss(type.path) : null;
+            return (T)
+                    (miss != null && miss.message().endsWith("?")
+                            ? session.refuse(slip(miss))
+                            : type.reader.absent(root, session));
+        }
+        return at == null ? (T) session.refuse(root.miss(type.path)) : bind(at, session);
+    }
+
+    private static Finding slip(Finding miss) {
+        return new Finding(
+                miss.origin(),
+                miss.path(),
+                miss.message()
+                        .replaceFirst("; did you mean (.*)\\?", ", so only defaults would be used; is '$1' misspelt?"),
+                miss.axes());
+    }
+
+    @SuppressWarnings("unchecked") // The reader was described by a Binder<T>.
+    public @Nullable T bind(Cursor at, Session session) {
+        return (T) session.read(type.reader, at);
+    }
+
+    @Override
+    public void run(Frame frame, List<Finding> findings) {
+        Session session = session();
+        bindRoot(frame, session);
+        findings.addAll(session.findings);
+    }
+
+    @Override
+    public long entangledAxes() {
+        return entangled.get();
+    }
+}

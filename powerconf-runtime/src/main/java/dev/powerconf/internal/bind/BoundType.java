@@ -1,0 +1,104 @@
+package dev.powerconf.internal.bind;
+
+import dev.powerconf.Binder;
+import dev.powerconf.internal.evaluate.Frame;
+import dev.powerconf.internal.plan.Environment;
+import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.tree.Cursor;
+import dev.powerconf.internal.units.Units;
+import dev.powerconf.internal.values.TreePath;
+import dev.powerconf.internal.values.UnitDefinitions;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/** A type with its readers, ready to bind. Immutable once it is made. */
+public final class BoundType<T> {
+    final Reader<?> reader;
+    final String path;
+
+    /** The first names of the paths that components take their values from, as in {@code @Key("../res")}. */
+    final Set<String> reachedKeys = new HashSet<>();
+
+    private final Describer describer = new Describer();
+    private final List<Flaw> flaws = new ArrayList<>();
+    private final Environment environment;
+
+    public BoundType(Binder<T> binder, Environment given) {
+        reader = ((Reader<?>) describer.node(binder)).resolved();
+        path = reader instanceof RecordReader<?> record
+                ? record.header.path()
+                : Objects.requireNonNull(((OptionReader<?>) reader).header()).path();
+        environment = given.with(withOwnUnits(given.units(), flaws));
+        for (OptionReader<?> sealed : describer.sealedTypes) {
+            sealed.prepare();
+        }
+        for (RecordReader<?> record : describer.records) {
+            for (Field<?> field : record.fields) {
+                field.prepare(record.header, environment, flaws);
+                for (String key : field.keys) {
+                    reachedKeys.addAll(key.contains("/") ? TreePath.split(key) : List.of());
+                }
+            }
+            record.prepare();
+        }
+    }
+
+    /** The given environment with the units that the types define. */
+    public Environment environment() {
+        return environment;
+    }
+
+    /** Adds the types' units to others. They may use each other in any order. */
+    Units withOwnUnits(Units known, List<Flaw> found) {
+        Units units = known;
+        for (Units before = null; before != units; ) {
+            before = units;
+            found.clear();
+            for (TypeHeader header : describer.headers) {
+                for (String definition : header.units()) {
+                    try {
+                        units = UnitDefinitions.define(units, definition);
+                    } catch (Fault fault) {
+                        found.add(new Flaw(header.name(), "", "ConfigNode", fault.getMessage()));
+                    }
+                }
+            }
+        }
+        return units;
+    }
+
+    /** Throws where the annotations do not hold here, as when a type's unit clashes with the file's. */
+    public void requireSound() {
+        if (!flaws.isEmpty()) {
+            Flaw flaw = flaws.get(0);
+            throw new Fault("@" + flaw.annotation() + " on " + flaw.type()
+                            + (flaw.component().isEmpty() ? "" : "." + flaw.component()) + ": " + flaw.message())
+                    .toException();
+        }
+    }
+
+    /** Every mistake in the annotations, including defaults that do not bind. */
+    public List<Flaw> flaws() {
+        List<Flaw> all = new ArrayList<>(flaws);
+        Binding<T> binding = new Binding<>(this, cursor -> cursor);
+        for (RecordReader<?> record : describer.records) {
+            for (Field<?> field : record.fields) {
+                Frame frame = field.defaultFrame();
+                Session session = binding.session();
+                if (frame != null && field.absent(Cursor.root(frame), session) == null) {
+                    session.findings.stream()
+                            .limit(1)
+                            .forEach(finding -> all.add(new Flaw(
+                                    record.header.name(),
+                                    field.name,
+                                    "Default",
+                                    finding.message().replaceFirst("^the default of \\S+: ", ""))));
+                }
+            }
+        }
+        return all;
+    }
+}

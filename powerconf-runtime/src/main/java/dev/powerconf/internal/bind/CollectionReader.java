@@ -1,0 +1,129 @@
+package dev.powerconf.internal.bind;
+
+import dev.powerconf.internal.tree.Cursor;
+import dev.powerconf.internal.values.Keys;
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a list, a set, a map or an array. */
+final class CollectionReader<T> extends Reader<T> {
+    /** The kinds of collection. */
+    enum Kind {
+        LIST,
+        SET,
+        MAP,
+        ARRAY
+    }
+
+    private final Kind kind;
+    private final Class<?> itemClass;
+    private final Reader<?> item;
+
+    CollectionReader(Kind kind, Class<?> itemClass, Reader<?> item) {
+        this.kind = kind;
+        this.itemClass = itemClass;
+        this.item = item;
+    }
+
+    @Override
+    @Nullable
+    Object read(Cursor at, Session session) {
+        Keys keys = at.keys();
+        if (kind == Kind.MAP ? keys == null : !at.isList()) {
+            return mismatch(at, session);
+        }
+        List<Object> items = new ArrayList<>(at.size());
+        for (int i = 0; i < at.size(); i++) {
+            Object read = session.read(item, at.child(i));
+            if (read != null) {
+                items.add(read);
+            }
+        }
+        if (items.size() < at.size()) {
+            return null;
+        }
+        if (keys != null) {
+            Map<String, Object> entries = new LinkedHashMap<>();
+            for (int i = 0; i < items.size(); i++) {
+                entries.put(keys.names().get(i), items.get(i));
+            }
+            return Collections.unmodifiableMap(entries);
+        }
+        return kind == Kind.LIST
+                ? Collections.unmodifiableList(items)
+                : kind == Kind.SET ? set(items, at, session) : array(items);
+    }
+
+    private static @Nullable Object set(List<Object> items, Cursor at, Session session) {
+        session.entangleAllOf(at);
+        Set<Object> set = new LinkedHashSet<>();
+        for (int i = 0; i < items.size(); i++) {
+            if (!set.add(items.get(i))) {
+                return session.refuse(
+                        at.child(i),
+                        "this repeats item " + items.indexOf(items.get(i))
+                                + ", and a set holds each value once; remove one");
+            }
+        }
+        return Collections.unmodifiableSet(set);
+    }
+
+    private Object array(List<Object> items) {
+        Object array = Array.newInstance(itemClass, items.size());
+        for (int i = 0; i < items.size(); i++) {
+            Array.set(array, i, items.get(i));
+        }
+        return array;
+    }
+
+    /** Whether it is an array whose copy shares nothing that can be changed. */
+    boolean isCopyable() {
+        return kind == Kind.ARRAY
+                && (item instanceof CollectionReader<?> inner && inner.kind == Kind.ARRAY
+                        ? inner.isCopyable()
+                        : !item.reaches(Trait.MUTABLE, new HashSet<>()));
+    }
+
+    static Object copy(Object array) {
+        int length = Array.getLength(array);
+        Object copy = Array.newInstance(array.getClass().getComponentType(), length);
+        System.arraycopy(array, 0, copy, 0, length);
+        for (int i = 0;
+                copy instanceof Object[] rows
+                        && i < length
+                        && rows[i].getClass().isArray();
+                i++) {
+            rows[i] = copy(rows[i]);
+        }
+        return copy;
+    }
+
+    @Override
+    String expectation() {
+        return (kind == Kind.MAP ? "a mapping" : "a list")
+                + (item.leaf() instanceof NumberReader ? ", each item " + item.expectation() : "");
+    }
+
+    @Override
+    List<Reader<?>> parts() {
+        return List.of(item);
+    }
+
+    @Override
+    Reader<?> leaf() {
+        return item.leaf();
+    }
+
+    @Override
+    boolean has(Trait trait) {
+        return trait == Trait.MUTABLE && kind == Kind.ARRAY;
+    }
+}

@@ -1,0 +1,9 @@
+package dev.powerconf.internal.bind;
+
+/**
+ * A mistake in a type's annotations, which the processor reports on the element.
+ *
+ * @param component empty where the flaw is the type's own
+ * @param annotation the simple name of the annotation
+ */
+public record Flaw(String type, String component, String annotation, String message) {}

@@ -1,0 +1,145 @@
+package dev.powerconf.internal.bind;
+
+import dev.powerconf.internal.problems.Spelling;
+import dev.powerconf.internal.tree.Cursor;
+import dev.powerconf.internal.values.Keys;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Pairs the keys of a mapping with the components of a record, and finds the keys that should not be there. */
+final class KeyMatching {
+    /** A key that is wrong in itself. */
+    record Complaint(int position, String message) {}
+
+    private static final int[] NONE = {};
+
+    /** By component, the positions of its keys. */
+    final int[][] positions;
+
+    /** By component, whether a complaint explains why it is absent. */
+    final boolean[] excused;
+
+    final List<Complaint> complaints = new ArrayList<>();
+
+    private final List<Field<?>> fields;
+    private final Keys keys;
+    private final boolean[] taken;
+
+    KeyMatching(List<Field<?>> fields, Keys keys) {
+        this.fields = fields;
+        this.keys = keys;
+        this.positions = new int[fields.size()][];
+        this.excused = new boolean[fields.size()];
+        this.taken = new boolean[keys.names().size()];
+        Arrays.fill(positions, NONE);
+        int unmatched = taken.length;
+        for (Field<?> field : fields) {
+            for (String name : field.keys) {
+                int position = name.contains("/") ? -1 : keys.indexOf(name);
+                if (position >= 0) {
+                    take(field, position);
+                    unmatched--;
+                }
+            }
+        }
+        if (unmatched > 0) {
+            matchLoosely();
+        }
+    }
+
+    private void take(Field<?> field, int position) {
+        int[] longer = Arrays.copyOf(positions[field.position], positions[field.position].length + 1);
+        longer[longer.length - 1] = position;
+        positions[field.position] = longer;
+        taken[position] = true;
+    }
+
+    private void matchLoosely() {
+        Map<String, List<Field<?>>> wanted = new HashMap<>();
+        for (Field<?> field : fields) {
+            for (String name : field.keys) {
+                List<Field<?>> same = wanted.getOrDefault(LooseNames.fold(name), new ArrayList<>());
+                if (keys.indexOf(name) < 0 && !name.contains("/") && !same.contains(field)) {
+                    same.add(field);
+                    wanted.put(LooseNames.fold(name), same);
+                }
+            }
+        }
+        Map<String, Integer> seen = new HashMap<>();
+        for (int position = 0; position < taken.length && !wanted.isEmpty(); position++) {
+            String key = keys.names().get(position);
+            List<Field<?>> candidates = taken[position] ? null : wanted.get(LooseNames.fold(key));
+            if (candidates == null) {
+                continue;
+            }
+            Integer earlier = seen.putIfAbsent(LooseNames.fold(key), position);
+            if (candidates.size() > 1 || earlier != null) {
+                complain(
+                        position,
+                        candidates,
+                        earlier != null
+                                ? "both " + Spelling.quote(keys.names().get(earlier)) + " and " + Spelling.quote(key)
+                                        + " could be '" + candidates.get(0).keys.get(0)
+                                        + "'; write the one that is meant exactly so"
+                                : Spelling.quote(key) + " could be "
+                                        + candidates.stream()
+                                                .map(field -> field.keys.get(0))
+                                                .collect(Collectors.joining(" or "))
+                                        + "; write one exactly");
+            } else {
+                take(candidates.get(0), position);
+            }
+        }
+    }
+
+    private void complain(int position, List<Field<?>> affected, String message) {
+        complaints.add(new Complaint(position, message));
+        taken[position] = true;
+        affected.forEach(field -> excused[field.position] = true);
+    }
+
+    /** Looks at the keys that no component takes. Those that an expression uses are helpers. */
+    void judgeOthers(RecordReader<?> record, Cursor at, Session session) {
+        for (int position = 0; position < taken.length; position++) {
+            String key = keys.names().get(position);
+            Field<?> meant = taken[position] ? null : nearMiss(key);
+            if (taken[position]
+                    || (meant == null && !record.header.strict())
+                    || record.allows(key, at)
+                    || session.isUsed(at, position)) {
+                continue;
+            }
+            List<String> names =
+                    fields.stream().flatMap(field -> field.keys.stream()).toList();
+            complain(
+                    position,
+                    meant == null ? List.of() : List.of(meant),
+                    "unknown key " + Spelling.quote(key)
+                            + (meant != null
+                                    ? "; did you mean '"
+                                            + Objects.requireNonNullElse(
+                                                    Spelling.nearest(key, meant.keys), meant.keys.get(0))
+                                            + "'?"
+                                    : "; " + record.header.simpleName() + " is strict, and takes "
+                                            + Spelling.list(names)));
+        }
+    }
+
+    private @Nullable Field<?> nearMiss(String key) {
+        for (Field<?> field : fields) {
+            for (int i = 0; positions[field.position].length == 0 && i < field.keys.size(); i++) {
+                if (!field.keys.get(i).contains("/")
+                        && LooseNames.isNearMiss(key, field.keys.get(i), !field.isOptional())) {
+                    return field;
+                }
+            }
+        }
+        return null;
+    }
+}

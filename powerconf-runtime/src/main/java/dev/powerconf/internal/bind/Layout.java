@@ -1,0 +1,40 @@
+package dev.powerconf.internal.bind;
+
+import dev.powerconf.internal.evaluate.AxisCache;
+import dev.powerconf.internal.evaluate.Evaluator;
+import dev.powerconf.internal.plan.Cell;
+import dev.powerconf.internal.tree.Cursor;
+import dev.powerconf.internal.values.Keys;
+import org.jspecify.annotations.Nullable;
+
+/** How one mapping of a plan fills one record: which key is which component, and which results instances can share. */
+final class Layout {
+    /**
+     * The results of one component, by the axes that it depends on.
+     *
+     * @param cache null where the combinations are too many, and only a neighbour's result is reused
+     */
+    record Shared(long axes, @Nullable AxisCache<Object> cache, boolean copied) {}
+
+    final KeyMatching matching;
+    final @Nullable Shared[] shared;
+
+    /** Results are shared only if the layout is kept. */
+    Layout(RecordReader<?> record, Keys keys, Cursor at, boolean kept, Session session) {
+        matching = new KeyMatching(record.fields, keys);
+        matching.judgeOthers(record, at, session);
+        shared = new Shared[record.fields.size()];
+        Cell cell = at.cell();
+        Evaluator evaluator = at.frame().evaluator();
+        for (int i = 0; kept && cell != null && i < shared.length; i++) {
+            long axes = cell instanceof Cell.Group ? 0 : evaluator.axesOf(cell);
+            for (int position : matching.positions[i]) {
+                axes |= cell instanceof Cell.Group ? evaluator.axesOf(cell.input(position)) : 0;
+            }
+            AxisCache<Object> cache = evaluator.newCache(axes);
+            if (record.canShare(i) && (cache != null || evaluator.recursInOrder(axes))) {
+                shared[i] = new Shared(axes, cache, record.mustCopy(i));
+            }
+        }
+    }
+}

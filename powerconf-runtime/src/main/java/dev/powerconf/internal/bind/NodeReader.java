@@ -1,0 +1,44 @@
+package dev.powerconf.internal.bind;
+
+import dev.powerconf.internal.tree.Cursor;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Stands for the type that another binder describes, which lets types be recursive. */
+final class NodeReader<T> extends Reader<T> {
+    @Nullable
+    Reader<?> target;
+
+    @Override
+    Reader<?> resolved() {
+        return Objects.requireNonNull(target);
+    }
+
+    @Override
+    @Nullable
+    Object read(Cursor at, Session session) {
+        return resolved().read(at, session);
+    }
+
+    @Override
+    @Nullable
+    Object absent(Cursor holder, Session session) {
+        return resolved().absent(holder, session);
+    }
+
+    @Override
+    boolean isOptional() {
+        return resolved().isOptional();
+    }
+
+    @Override
+    String expectation() {
+        return resolved().expectation();
+    }
+
+    @Override
+    List<Reader<?>> parts() {
+        return List.of(resolved());
+    }
+}

@@ -1,0 +1,191 @@
+package dev.powerconf.internal.bind;
+
+import dev.powerconf.internal.measure.Fitting;
+import dev.powerconf.internal.measure.Indriya;
+import dev.powerconf.internal.measure.NumberType;
+import dev.powerconf.internal.measure.QuantityTypes;
+import dev.powerconf.internal.numbers.Num;
+import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.problems.Spelling;
+import dev.powerconf.internal.tree.Cursor;
+import dev.powerconf.internal.units.Conversion;
+import dev.powerconf.internal.units.DimensionNames;
+import dev.powerconf.internal.units.Unit;
+import dev.powerconf.internal.units.Units;
+import dev.powerconf.internal.values.Coercion;
+import dev.powerconf.internal.values.Context;
+import dev.powerconf.internal.values.Equivalence;
+import dev.powerconf.internal.values.Printing;
+import dev.powerconf.internal.values.Quantity;
+import dev.powerconf.internal.values.QuantityMath;
+import dev.powerconf.internal.values.QuantityText;
+import dev.powerconf.internal.values.Text;
+import dev.powerconf.internal.values.Value;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a number, a duration, a measure or a JSR 385 quantity, in the component's unit and within its bounds. */
+final class NumberReader<T> extends Reader<T> {
+    private static final Num NANOSECONDS = Num.of(1_000_000_000);
+
+    private final @Nullable NumberType number;
+    private final boolean isDuration;
+    private final @Nullable String quantityType;
+    private final List<Bound> bounds = new ArrayList<>();
+
+    /** What the component's annotation or its type asks for; null for a plain number or any measure. */
+    private @Nullable Unit unit;
+
+    private boolean converts;
+    private boolean bare;
+    private @Nullable Equivalence via;
+
+    /** A limit, which a value must lie on the side {@code sign} of. */
+    private record Bound(Quantity limit, String text, int sign, boolean inclusive) {
+        boolean admits(Quantity value) {
+            int order = sign * Integer.signum(QuantityMath.compare(value, limit));
+            return !value.magnitude().isNaN() && (order > 0 || (inclusive && order == 0));
+        }
+
+        String words() {
+            return (sign > 0 ? inclusive ? "at least " : "above " : inclusive ? "at most " : "below ") + text;
+        }
+    }
+
+    /** With none of the three, it reads a measure. */
+    NumberReader(@Nullable NumberType number, boolean isDuration, @Nullable String quantityType) {
+        this.number = number;
+        this.isDuration = isDuration;
+        this.quantityType = quantityType;
+    }
+
+    /** Takes the unit that the type implies, then that of the annotation, if there is one. */
+    void prepareUnit(@Nullable String text, boolean takesBare, String equivalence, Context context) {
+        Unit implied =
+                isDuration ? context.unit("s") : quantityType == null ? null : QuantityTypes.unitOf(quantityType);
+        unit = text == null ? implied : context.unit(text);
+        converts = text != null;
+        bare = takesBare;
+        via = equivalence.isEmpty() ? null : Equivalence.named(equivalence);
+        if (via != null && via.parameter() != null) {
+            throw new Fault(
+                    via + " needs a second quantity, so it cannot be used in via; convert in the file, with .to(...)");
+        }
+        if (implied != null && unit != null && text != null) {
+            try {
+                Fitting.require(new Quantity(Num.of(1), unit), implied);
+            } catch (Fault misfit) {
+                throw new Fault("the unit " + Spelling.quote(text) + " is " + DimensionNames.of(unit)
+                        + ", but this component holds " + DimensionNames.of(implied));
+            }
+        }
+    }
+
+    void addBound(Value value, String text, int sign, boolean inclusive, Context context) {
+        Quantity limit = fit(value, context);
+        if (number != null
+                && number.isWhole()
+                && limit.magnitude().isFinite()
+                && !limit.magnitude().isWhole()
+                && !converts) {
+            throw new Fault("expected a whole number, got " + limit.brief());
+        }
+        for (Bound other : bounds) {
+            if (other.sign == sign) {
+                throw new Fault("give either " + (sign > 0 ? "min or above" : "max or below") + ", not both");
+            }
+            if (!other.admits(limit) || (!inclusive && QuantityMath.compare(limit, other.limit) == 0)) {
+                throw new Fault("no value is both " + other.words() + " and "
+                        + new Bound(limit, text, sign, inclusive).words());
+            }
+        }
+        bounds.add(new Bound(limit, text, sign, inclusive));
+    }
+
+    @Override
+    @Nullable
+    Object read(Cursor at, Session session) {
+        if (at.keys() != null || at.isList()) {
+            return mismatch(at, session);
+        }
+        try {
+            Quantity value = at.value() instanceof Quantity quantity && via == null
+                    ? fit(quantity)
+                    : fit(at.value(), session.contextAt(at));
+            for (int i = 0; i < bounds.size(); i++) {
+                if (!bounds.get(i).admits(value)) {
+                    String typed = at.typedText();
+                    return session.refuse(
+                            at,
+                            "must be " + bounds.get(i).words() + ", got "
+                                    + (typed != null
+                                            ? typed
+                                            : at.value() instanceof Quantity given ? given.brief() : value.brief()));
+                }
+            }
+            return number != null ? number.convert(value.magnitude()) : object(value, at, session);
+        } catch (Fault fault) {
+            return session.refuse(at, fault.getMessage());
+        }
+    }
+
+    private Quantity fit(Value given, Context context) {
+        Value value = Coercion.acting(given, context);
+        if (value instanceof Text text && QuantityText.startsWithNumber(text.value())) {
+            throw QuantityText.whyNot(text.value(), context);
+        }
+        if (!(value instanceof Quantity quantity)) {
+            throw new Fault("expected " + expectation() + ", got " + Printing.describe(value));
+        }
+        return via != null && unit != null && !quantity.isPlain() && via.relates(quantity.unit(), unit)
+                ? via.convert(quantity, unit, null, context)
+                : fit(quantity);
+    }
+
+    private Quantity fit(Quantity value) {
+        Unit target = unit;
+        if (target == null) {
+            return number == null || value.isPlain()
+                    ? value
+                    : Quantity.of(NumberType.plain(value, "only a component with @Unit takes a unit"));
+        }
+        if (value.isPlain() && target != Unit.NONE) {
+            boolean isTemperature = value.magnitude().isZero()
+                    && !target.hasInterval()
+                    && target.dimension().equals(Units.STANDARD.unit("K").dimension());
+            if (!bare && (!value.magnitude().isZero() || !target.isProportional() || isTemperature)) {
+                throw new Fault("expected " + expectation() + ", got " + value.brief()
+                        + " without a unit; write one, as in " + new Quantity(value.magnitude(), target).brief());
+            }
+            return new Quantity(value.magnitude(), target);
+        }
+        Conversion conversion = Fitting.require(value, target);
+        return converts ? new Quantity(conversion.apply(value.magnitude()), target) : value;
+    }
+
+    private Object object(Quantity value, Cursor at, Session session) {
+        if (isDuration) {
+            Num nanoseconds = value.to(Units.STANDARD.unit("s")).magnitude().times(NANOSECONDS);
+            Num seconds = nanoseconds.isWhole() ? nanoseconds.floor().floorDivide(NANOSECONDS) : null;
+            if (seconds == null || seconds.extraBits() > 0) {
+                throw new Fault("a Duration cannot hold " + value.brief()
+                        + (seconds == null
+                                ? ": it is no whole number of nanoseconds; round it, as in round(t.to('ns'))"
+                                : ": it is too long"));
+            }
+            return Duration.ofSeconds(
+                    seconds.toSaturatedLong(),
+                    nanoseconds.floor().modulo(NANOSECONDS).toSaturatedLong());
+        }
+        return quantityType == null ? session.registry(at).wrap(value) : Indriya.write(value, quantityType);
+    }
+
+    @Override
+    String expectation() {
+        return unit != null
+                ? DimensionNames.withUnit(unit)
+                : number == null ? "a quantity" : number.isWhole() ? "a whole number" : "a number";
+    }
+}

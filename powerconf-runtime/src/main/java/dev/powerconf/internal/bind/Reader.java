@@ -1,0 +1,70 @@
+package dev.powerconf.internal.bind;
+
+import dev.powerconf.generated.Shape;
+import dev.powerconf.internal.tree.Cursor;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one kind of node. It is described first, then prepared once, and is immutable after that. */
+abstract class Reader<T> implements Shape<T> {
+    /** Returns null where the node has a problem, which the session then knows of. */
+    abstract @Nullable Object read(Cursor at, Session session);
+
+    /** What it expects, as in "a length (m)". */
+    abstract String expectation();
+
+    /** The readers of the nodes that it reads through others. */
+    List<Reader<?>> parts() {
+        return List.of();
+    }
+
+    /** The value for a key that is absent, or null if it is required. */
+    @Nullable
+    Object absent(Cursor holder, Session session) {
+        return null;
+    }
+
+    boolean isOptional() {
+        return false;
+    }
+
+    /** The reader of the innermost items, which units and bounds apply to. */
+    Reader<?> leaf() {
+        return this;
+    }
+
+    /** The reader behind a reference to another type. */
+    Reader<?> resolved() {
+        return this;
+    }
+
+    final @Nullable Object mismatch(Cursor at, Session session) {
+        return session.refuse(at, "expected " + expectation() + ", got " + at.describe());
+    }
+
+    /** Whether this reader, or any below it, is of some kind. */
+    final boolean reaches(Trait trait, Set<Reader<?>> seen) {
+        if (has(trait)) {
+            return true;
+        }
+        for (Reader<?> part : parts()) {
+            if (seen.add(part) && part.reaches(trait, seen)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean has(Trait trait) {
+        return false;
+    }
+
+    /** Why a value may not be shared between instances. */
+    enum Trait {
+        /** An array can be changed. */
+        MUTABLE,
+        /** It depends on nodes outside its own. */
+        LOOKS_OUTSIDE
+    }
+}

@@ -1,0 +1,221 @@
+package dev.powerconf.internal.bind;
+
+import dev.powerconf.ConfigException;
+import dev.powerconf.generated.Shapes;
+import dev.powerconf.internal.problems.Finding;
+import dev.powerconf.internal.problems.Spelling;
+import dev.powerconf.internal.tree.Cursor;
+import dev.powerconf.internal.values.Keys;
+import dev.powerconf.internal.values.TreePath;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a record from a mapping. */
+final class RecordReader<T> extends Reader<T> {
+    final TypeHeader header;
+    final List<Field<?>> fields;
+
+    private final Shapes.Constructor<T> constructor;
+    private final Set<String> allowedKeys = new HashSet<>();
+    private final boolean[] shareable;
+    private final boolean[] copied;
+    private boolean deciding;
+    private @Nullable Boolean optional;
+
+    RecordReader(TypeHeader header, List<Field<?>> fields, Shapes.Constructor<T> constructor) {
+        this.header = header;
+        this.fields = fields;
+        this.constructor = constructor;
+        this.shareable = new boolean[fields.size()];
+        this.copied = new boolean[fields.size()];
+    }
+
+    void allowKey(String key) {
+        allowedKeys.add(LooseNames.fold(key));
+    }
+
+    boolean allows(String key, Cursor at) {
+        return allowedKeys.contains(LooseNames.fold(key))
+                || (at.path() == TreePath.ROOT && (key.equals("powerconf-run") || key.equals("powerconf-report")));
+    }
+
+    void prepare() {
+        isOptional();
+        for (Field<?> field : fields) {
+            boolean mutable = field.reader.reaches(Trait.MUTABLE, new HashSet<>());
+            copied[field.position] = field.reader instanceof CollectionReader<?> collection && collection.isCopyable();
+            shareable[field.position] = (!mutable || copied[field.position])
+                    && !field.hasPathKey()
+                    && !field.reader.reaches(Trait.LOOKS_OUTSIDE, new HashSet<>());
+        }
+    }
+
+    boolean canShare(int field) {
+        return shareable[field];
+    }
+
+    boolean mustCopy(int field) {
+        return copied[field];
+    }
+
+    @Override
+    @Nullable
+    Object read(Cursor at, Session session) {
+        Keys keys = at.keys();
+        if (keys == null) {
+            return mismatch(at, session);
+        }
+        Layout layout = session.layout(this, keys, at);
+        boolean sound = layout.matching.complaints.isEmpty();
+        for (int i = 0; i < layout.matching.complaints.size(); i++) {
+            KeyMatching.Complaint complaint = layout.matching.complaints.get(i);
+            session.refuse(new Finding(
+                    at.originOfKey(complaint.position()),
+                    at.child(complaint.position()).path().toString(),
+                    complaint.message(),
+                    at.axes()));
+        }
+        Object[] values = new Object[fields.size()];
+        for (int i = 0; i < values.length; i++) {
+            Layout.Shared shared = layout.shared[i];
+            Object value = shared == null ? null : session.recall(shared, at.frame());
+            if (value == null) {
+                value = readField(fields.get(i), layout.matching, at, session);
+                if (shared != null && value != null) {
+                    value = session.keep(shared, at, layout.matching.positions[i], value);
+                }
+            }
+            sound &= value != null;
+            values[i] = value;
+        }
+        return sound ? create(values, at, session) : null;
+    }
+
+    private @Nullable Object readField(Field<?> field, KeyMatching matching, Cursor at, Session session) {
+        int[] positions = matching.positions[field.position];
+        if (positions.length == 1 && field.keys.size() == 1) {
+            Cursor only = at.child(positions[0]);
+            return only.isNull() ? whenAbsent(field, at, only, session) : session.read(field.reader, only);
+        }
+        List<Cursor> given = new ArrayList<>();
+        for (int position : positions) {
+            given.add(at.child(position));
+        }
+        for (String key : field.keys) {
+            Cursor found = key.contains("/") ? at.find(key) : null;
+            if (found != null) {
+                given.add(found);
+            }
+        }
+        Cursor first = null;
+        Object value = null;
+        for (Cursor each : given) {
+            if (given.size() > 1) {
+                session.entangleAllOf(each);
+            }
+            Object read = each.isNull() ? value : session.read(field.reader, each);
+            if (!each.isNull()
+                    && (read == null
+                            || (first != null && !Objects.deepEquals(read, value) && !session.equal(each, first)))) {
+                return read == null || first == null
+                        ? null
+                        : session.refuse(
+                                each,
+                                "this and " + first.path() + " are both '" + field.name + "', but differ; remove one");
+            }
+            first = first == null && !each.isNull() ? each : first;
+            value = read;
+        }
+        return first != null || matching.excused[field.position]
+                ? value
+                : whenAbsent(field, at, given.isEmpty() ? null : given.get(0), session);
+    }
+
+    private @Nullable Object whenAbsent(Field<?> field, Cursor at, @Nullable Cursor nullValue, Session session) {
+        if (field.isOptional()) {
+            return field.absent(at, session);
+        }
+        if (nullValue != null) {
+            return session.refuse(nullValue, "expected " + field.reader.expectation() + ", got no value");
+        }
+        String others = field.keys.size() > 1
+                ? " (or " + String.join(", ", field.keys.subList(1, field.keys.size())) + ")"
+                : "";
+        String path = (at.path() == TreePath.ROOT ? "" : at.path().toString()) + "/" + field.keys.get(0);
+        return session.refuse(new Finding(
+                at.origin(),
+                field.keys.get(0).startsWith("/") ? field.keys.get(0) : path,
+                "missing: " + header.simpleName() + " needs the key '" + field.keys.get(0) + "'" + others + ", "
+                        + field.reader.expectation(),
+                at.axes()));
+    }
+
+    private @Nullable Object create(Object[] values, Cursor at, Session session) {
+        try {
+            return constructor.create(values);
+        } catch (IllegalArgumentException | ConfigException e) {
+            String cause = e instanceof ConfigException refused
+                    ? refused.problems().get(0).message()
+                    : Objects.requireNonNullElse(e.getMessage(), header.simpleName() + " refuses these values");
+            return session.refuse(new Finding(at.origin(), at.path().toString(), cause, session.allAxesOf(at)));
+        }
+    }
+
+    /** Whether all components may be left out, and so may the record. A record that needs itself is required. */
+    @Override
+    boolean isOptional() {
+        if (optional == null && !deciding) {
+            deciding = true;
+            boolean all = true;
+            for (Field<?> field : fields) {
+                // Where the record is missing, a path from it leads nowhere, and its value would be dropped unseen.
+                all &= field.isOptional() && !field.hasPathKey();
+            }
+            optional = all;
+        }
+        return optional != null && optional;
+    }
+
+    @Override
+    @Nullable
+    Object absent(Cursor holder, Session session) {
+        Object[] values = new Object[fields.size()];
+        for (Field<?> field : fields) {
+            Object value = field.absent(holder, session);
+            if (value == null) {
+                return null;
+            }
+            values[field.position] = value;
+        }
+        return create(values, holder, session);
+    }
+
+    @Override
+    String expectation() {
+        return "a mapping with "
+                + Spelling.list(fields.stream().map(field -> field.keys.get(0)).toList());
+    }
+
+    @Override
+    List<Reader<?>> parts() {
+        List<Reader<?>> parts = new ArrayList<>();
+        for (Field<?> field : fields) {
+            parts.add(field.reader);
+        }
+        return parts;
+    }
+
+    @Override
+    boolean has(Trait trait) {
+        for (Field<?> field : fields) {
+            if (trait == Trait.LOOKS_OUTSIDE && field.hasPathKey()) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,178 @@
+package dev.powerconf.internal.bind;
+
+import dev.powerconf.internal.evaluate.AxisCache;
+import dev.powerconf.internal.evaluate.Frame;
+import dev.powerconf.internal.measure.Registry;
+import dev.powerconf.internal.plan.Cell;
+import dev.powerconf.internal.plan.Environment;
+import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.problems.Finding;
+import dev.powerconf.internal.problems.Origin;
+import dev.powerconf.internal.tree.Cursor;
+import dev.powerconf.internal.values.Comparisons;
+import dev.powerconf.internal.values.Context;
+import dev.powerconf.internal.values.Keys;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The state of binding on one thread: the problems of the current instance, and the results of the last. */
+public final class Session {
+    /** Absent where a single value is read. */
+    private final @Nullable Binding<?> binding;
+
+    final List<Finding> findings = new ArrayList<>(0);
+
+    private static final class Recent {
+        long key;
+
+        @Nullable
+        Object value;
+    }
+
+    private @Nullable Map<Layout.Shared, Recent> recent;
+
+    /** While a default is read: the fields whose defaults are open, and the node that lacks the outermost. */
+    private final Deque<Field<?>> openDefaults = new ArrayDeque<>(0);
+
+    private @Nullable Cursor defaultHolder;
+
+    Session(@Nullable Binding<?> binding) {
+        this.binding = binding;
+    }
+
+    Binding<?> binding() {
+        return Objects.requireNonNull(binding);
+    }
+
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    @Nullable
+    Object read(Reader<?> reader, Cursor at) {
+        return at.hasFailed() ? null : reader.read(at, this);
+    }
+
+    @Nullable
+    Object readDefault(Field<?> field, Cursor value, Cursor holder) {
+        if (openDefaults.contains(field)) {
+            return refuse(holder, "it needs itself as a default");
+        }
+        defaultHolder = openDefaults.isEmpty() ? holder : defaultHolder;
+        openDefaults.push(field);
+        try {
+            return read(field.reader, value);
+        } finally {
+            openDefaults.pop();
+        }
+    }
+
+    @Nullable
+    Object refuse(Cursor at, String message) {
+        return refuse(at.finding(message));
+    }
+
+    @Nullable
+    Object refuse(Finding finding) {
+        findings.add(
+                openDefaults.isEmpty()
+                        ? finding
+                        : Objects.requireNonNull(defaultHolder)
+                                .finding("the default of " + openDefaults.getLast().name + ": " + finding.message()));
+        return null;
+    }
+
+    /** A default counts as written in the file whose node lacks it. */
+    @Nullable
+    Path fileHolding(Origin origin) {
+        return (openDefaults.isEmpty()
+                        ? origin
+                        : Objects.requireNonNull(defaultHolder).origin())
+                .source()
+                .file();
+    }
+
+    Context contextAt(Cursor at) {
+        return at.frame().evaluator().plan().environment().contextAt(at.origin(), at.path());
+    }
+
+    Registry registry(Cursor at) {
+        Environment environment = at.frame().evaluator().plan().environment();
+        return new Registry(environment.units(), environment.warnings());
+    }
+
+    Layout layout(RecordReader<?> record, Keys keys, Cursor at) {
+        return openDefaults.isEmpty()
+                ? binding().layout(record, keys, at, this)
+                : new Layout(record, keys, at, false, this);
+    }
+
+    boolean isUsed(Cursor at, int position) {
+        Cursor child = at.child(position);
+        Cell written = child.cell();
+        List<String> path = child.path().segments();
+        Usage usage = binding().usage(at.frame().evaluator());
+        return usage.covers(path)
+                || (written != null && usage.namesWithin(written.path().segments()))
+                || binding().type.reachedKeys.contains(path.get(path.size() - 1));
+    }
+
+    boolean equal(Cursor a, Cursor b) {
+        try {
+            return a.typedText() == null
+                    && b.typedText() == null
+                    && Comparisons.equal(a.value(), b.value(), contextAt(a));
+        } catch (Fault incomparable) {
+            return false;
+        }
+    }
+
+    long allAxesOf(Cursor at) {
+        Cell cell = at.cell();
+        return at.axes() | (cell == null ? 0 : at.frame().evaluator().axesOf(cell));
+    }
+
+    /** Notes that what is asked of other values depends on this one, so that a check by axes varies them together. */
+    void entangleAllOf(Cursor at) {
+        long axes = allAxesOf(at);
+        if ((axes & ~binding().entangled.get()) != 0) {
+            binding().entangled.accumulateAndGet(axes, (a, b) -> a | b);
+        }
+    }
+
+    @Nullable
+    Object recall(Layout.Shared shared, Frame frame) {
+        AxisCache<Object> cache = shared.cache();
+        Object value = cache == null ? null : cache.get(frame);
+        if (value == null && recent != null) {
+            Recent last = recent.get(shared);
+            value = last != null && last.key == frame.key(shared.axes()) ? last.value : null;
+        }
+        return value != null && shared.copied() ? CollectionReader.copy(value) : value;
+    }
+
+    /** Returns the value to use, which for an array is a copy. */
+    Object keep(Layout.Shared shared, Cursor at, int[] positions, Object value) {
+        AxisCache<Object> cache = shared.cache();
+        if (cache == null
+                || !cache.put(
+                        at.frame(),
+                        value,
+                        positions.length == 0
+                                ? 1
+                                : at.child(positions[0]).value().weight())) {
+            recent = recent == null ? new IdentityHashMap<>() : recent;
+            Recent last = recent.computeIfAbsent(shared, key -> new Recent());
+            last.key = at.frame().key(shared.axes());
+            last.value = value;
+        }
+        return shared.copied() ? CollectionReader.copy(value) : value;
+    }
+}

@@ -1,0 +1,21 @@
+package dev.powerconf.internal.bind;
+
+import dev.powerconf.internal.tree.Cursor;
+
+/** Hands over a node as it is. The public tree is made by the caller, which is above this package. */
+final class TreeReader<T> extends Reader<T> {
+    @Override
+    Object read(Cursor at, Session session) {
+        return session.binding().trees().tree(at);
+    }
+
+    @Override
+    String expectation() {
+        return "any value";
+    }
+
+    @Override
+    boolean has(Trait trait) {
+        return trait == Trait.LOOKS_OUTSIDE;
+    }
+}

@@ -1,0 +1,99 @@
+package dev.powerconf.internal.compose;
+
+import dev.powerconf.Limit;
+import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.problems.Findings;
+import dev.powerconf.internal.problems.Origin;
+import dev.powerconf.internal.problems.Source;
+import dev.powerconf.internal.read.Directive;
+import dev.powerconf.internal.read.DocumentReader;
+import dev.powerconf.internal.read.Input;
+import dev.powerconf.internal.read.Mapping;
+import dev.powerconf.internal.read.Node;
+import dev.powerconf.internal.read.Scalar;
+import dev.powerconf.internal.read.TextInput;
+import dev.powerconf.internal.values.TreePath;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Gives one tree for each document of a file. Problems go to the reader's findings. */
+public final class Composer {
+    private Composer() {}
+
+    static boolean isEmpty(Node document) {
+        return document instanceof Scalar scalar && scalar.isNull();
+    }
+
+    public static Composition compose(Input input, List<Setting> settings, @Nullable Path root, DocumentReader reader) {
+        Includes includes = new Includes(reader, input);
+        List<Node> written = includes.read(input, null);
+        List<Node> documents = new ArrayList<>();
+        if (written != null && usable(written, input, reader.findings())) {
+            for (Node later : written.subList(Math.min(1, written.size() - 1), written.size())) {
+                documents.add(compose(written.get(0), later, includes));
+            }
+            for (Setting setting : settings) {
+                override(
+                        documents,
+                        setting,
+                        new TextInput("--set " + setting.path(), setting.yaml(), root),
+                        includes,
+                        reader);
+            }
+        }
+        return new Composition(documents, includes.unreadable(), includes.files());
+    }
+
+    private static boolean usable(List<Node> documents, Input input, Findings findings) {
+        boolean empty = true;
+        for (Node document : documents) {
+            if (document instanceof Scalar && !isEmpty(document)) {
+                findings.add(
+                        document.origin(),
+                        "",
+                        "expected keys with values, as in 'length: 2 cm', but this is a single value; a colon needs a space after it");
+                return false;
+            }
+            empty &= isEmpty(document);
+        }
+        if (empty) {
+            findings.add(Origin.whole(Source.of(input.name(), "")), "", "the file is empty");
+        }
+        return !empty;
+    }
+
+    private static Node compose(Node base, Node later, Includes includes) {
+        if (base == later || isEmpty(base) || isEmpty(later)) {
+            Node only = isEmpty(later) ? base : later;
+            return isEmpty(only) ? new Mapping(only.origin(), Map.of()) : includes.expand(only);
+        }
+        if (later instanceof Mapping mapping && mapping.has(Directive.INCLUDE)) {
+            return includes.expandOver(includes.expand(base), mapping);
+        }
+        return includes.expand(Merging.merge(base, later));
+    }
+
+    private static void override(
+            List<Node> documents, Setting setting, Input text, Includes includes, DocumentReader reader) {
+        List<Node> read = includes.read(text, null);
+        if (read == null) {
+            return;
+        }
+        try {
+            if (read.size() != 1) {
+                throw new Fault("expected one value; write null for none, or '' for an empty text");
+            }
+            reader.limits().check(Limit.NESTING, TreePath.split(setting.path()).size());
+            Overriding overriding = new Overriding(setting.path(), includes.expand(read.get(0)));
+            documents.replaceAll(overriding::apply);
+            if (includes.unreadable().isEmpty()) {
+                overriding.requireApplied();
+            }
+        } catch (Fault fault) {
+            reader.findings().add(Origin.whole(Source.of(text.name(), "")), "", fault.getMessage());
+        }
+    }
+}

@@ -1,0 +1,14 @@
+package dev.powerconf.internal.compose;
+
+import dev.powerconf.internal.read.Node;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The trees of a file, ready to plan.
+ *
+ * @param unreadable the nodes that stand for includes that failed
+ * @param files the file and those that it includes
+ */
+public record Composition(List<Node> documents, Set<Node> unreadable, List<Path> files) {}

@@ -1,0 +1,60 @@
+package dev.powerconf.internal.compose;
+
+import dev.powerconf.internal.read.Directive;
+import dev.powerconf.internal.read.Mapping;
+import dev.powerconf.internal.read.Node;
+import dev.powerconf.internal.read.Sequence;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Lays a later node over a base. */
+final class Merging {
+    private Merging() {}
+
+    static Node merge(Node base, Node later) {
+        if (base instanceof Mapping first && later instanceof Mapping second && !second.has(Directive.INCLUDE)) {
+            if (first.has(Directive.BATCH) && second.has(Directive.BATCH)) {
+                Map<String, Mapping.Entry> entries = first.toMap();
+                entries.putAll(second.toMap());
+                return new Mapping(second.origin(), entries);
+            }
+            return first.has(Directive.BATCH) || second.has(Directive.BATCH) ? later : byKey(first, second);
+        }
+        if (base instanceof Sequence first
+                && later instanceof Sequence second
+                && holdsMappings(first)
+                && holdsMappings(second)) {
+            List<Node> items = new ArrayList<>(first.items());
+            for (int i = 0; i < second.items().size(); i++) {
+                if (i < items.size()) {
+                    items.set(i, merge(items.get(i), second.items().get(i)));
+                } else {
+                    items.add(second.items().get(i));
+                }
+            }
+            return new Sequence(second.origin(), items);
+        }
+        return later;
+    }
+
+    static Mapping byKey(Mapping base, Mapping later) {
+        Map<String, Mapping.Entry> entries = base.toMap();
+        for (Mapping.Entry entry : later.entries()) {
+            Node earlier = base.get(entry.key().text());
+            entries.put(
+                    entry.key().text(),
+                    earlier == null ? entry : new Mapping.Entry(entry.key(), merge(earlier, entry.value())));
+        }
+        return new Mapping(later.origin(), entries);
+    }
+
+    private static boolean holdsMappings(Sequence sequence) {
+        for (Node item : sequence.items()) {
+            if (!(item instanceof Mapping)) {
+                return false;
+            }
+        }
+        return !sequence.items().isEmpty();
+    }
+}

@@ -1,0 +1,157 @@
+package dev.powerconf.internal.evaluate;
+
+import dev.powerconf.internal.plan.Axis;
+import dev.powerconf.internal.plan.Cell;
+import dev.powerconf.internal.plan.Plan;
+import dev.powerconf.internal.problems.Findings;
+import dev.powerconf.internal.values.Value;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** One document's plan with what evaluation learns of it: its space, the axes of each cell, and the caches. */
+public final class Evaluator {
+    /** The nodes that the caches may hold: about 25 MB at most. */
+    private static final long CACHE_BUDGET = 400_000;
+
+    /** A cell whose inputs go deeper than this is evaluated with a stack of our own. */
+    private static final int DEEPEST_RECURSION = 60;
+
+    final Plan plan;
+    final Space space;
+
+    /** By cell: the axes that it depends on; its slot in a frame, or -1 if it depends on none; and its cache. */
+    final long[] masks;
+
+    final int[] slots;
+    final List<@Nullable AxisCache<Value>> caches;
+    final boolean[] deep;
+    final Value[] constants;
+
+    /** By slot. */
+    final long[] slotMasks;
+
+    private final AtomicLong room = new AtomicLong(CACHE_BUDGET);
+    private final Filter filter;
+
+    /** For the cells that depend on no axis, before the axes are measured. */
+    private Evaluator(Plan plan) {
+        int count = plan.cells().size();
+        this.plan = plan;
+        this.space = new Space(List.of(), new int[0]);
+        this.masks = new long[count];
+        this.slots = new int[count];
+        this.caches = List.of();
+        this.deep = deepCells(plan);
+        this.constants = new Value[count];
+        this.slotMasks = new long[0];
+        this.filter = Filter.none(space);
+        Arrays.fill(slots, -1);
+    }
+
+    private Evaluator(Evaluator axisFree, Space space, boolean tuned, Findings findings) {
+        this.plan = axisFree.plan;
+        this.space = space;
+        this.masks = new long[axisFree.masks.length];
+        this.slots = new int[masks.length];
+        this.caches = new ArrayList<>();
+        this.deep = axisFree.deep;
+        this.constants = axisFree.constants;
+        long[] bySlot = new long[masks.length];
+        for (Cell cell : plan.cells()) {
+            long mask = !tuned ? space.allAxes() : cell instanceof Cell.Choice choice ? space.maskOf(choice.axis()) : 0;
+            for (int i = 0; i < cell.inputCount(); i++) {
+                mask |= axesOf(cell.input(i));
+            }
+            masks[cell.id()] = mask;
+            slots[cell.id()] = mask == 0 ? -1 : caches.size();
+            if (mask != 0) {
+                bySlot[caches.size()] = mask;
+                caches.add(cell instanceof Cell.Choice ? null : newCache(mask));
+            }
+        }
+        this.slotMasks = Arrays.copyOf(bySlot, caches.size());
+        this.filter = Filter.of(this, findings);
+    }
+
+    public static Evaluator of(Plan plan, Findings findings) {
+        return of(plan, true, findings);
+    }
+
+    /** Untuned, every cell counts as depending on every axis, so nothing is shared: the yardstick for the caches. */
+    public static Evaluator of(Plan plan, boolean tuned, Findings findings) {
+        Evaluator axisFree = new Evaluator(plan);
+        int[] lengths = plan.axes().isEmpty()
+                ? new int[0]
+                : AxisLengths.of(plan, new Frame(axisFree, Space.ANYWHERE, null), findings);
+        Space space;
+        try {
+            space = new Space(plan.axes(), lengths);
+        } catch (ArithmeticException overflow) {
+            findings.add(plan.axes().get(0).members().get(0).origin(), "", tooMany());
+            Arrays.fill(lengths, 1);
+            space = new Space(plan.axes(), lengths);
+        }
+        return new Evaluator(axisFree, space, tuned, findings);
+    }
+
+    static String tooMany() {
+        return "the sweep has too many instances to count: it overflows the limit of " + Long.MAX_VALUE
+                + "; zip some axes, or split it";
+    }
+
+    private static boolean[] deepCells(Plan plan) {
+        int[] heights = new int[plan.cells().size()];
+        boolean[] deep = new boolean[heights.length];
+        for (Cell cell : plan.cells()) {
+            int below = 0;
+            for (int i = 0; i < cell.inputCount(); i++) {
+                below = Math.max(
+                        below,
+                        cell.input(i).id() < 0 ? 0 : heights[cell.input(i).id()]);
+            }
+            heights[cell.id()] = Math.min(
+                    1 << 20,
+                    below
+                            + 1
+                            + (cell instanceof Cell.Formula formula
+                                    ? formula.expression().depth()
+                                    : 0));
+            deep[cell.id()] = heights[cell.id()] > DEEPEST_RECURSION;
+        }
+        return deep;
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    public long size() {
+        return filter.size();
+    }
+
+    Filter filter() {
+        return filter;
+    }
+
+    public long axesOf(Cell cell) {
+        return cell.id() < 0 ? 0 : masks[cell.id()];
+    }
+
+    /** With the axis in whose values it is written. */
+    public long axesAround(Cell cell) {
+        Axis enclosing = cell.enclosingAxis();
+        return axesOf(cell) | (enclosing == null ? 0 : space.maskOf(enclosing));
+    }
+
+    public <T> @Nullable AxisCache<T> newCache(long mask) {
+        return AxisCache.of(space, mask, room);
+    }
+
+    /** Whether neighbouring instances can agree in all of these axes. */
+    public boolean recursInOrder(long mask) {
+        return space.digitCount() > 0 && (mask >> (space.digitCount() - 1) & 1) == 0;
+    }
+}

@@ -1,0 +1,90 @@
+package dev.powerconf.internal.evaluate;
+
+import dev.powerconf.internal.problems.Findings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The instances of all documents of a file, numbered through. */
+public final class Instances {
+    private final List<Evaluator> documents = new ArrayList<>();
+    private final long[] starts;
+    private long size;
+
+    public Instances(List<Evaluator> all, Findings findings) {
+        for (Evaluator document : all) {
+            if (document.size() > Long.MAX_VALUE - size) {
+                findings.add(document.plan.root().origin(), "", Evaluator.tooMany());
+            } else if (document.size() > 0) {
+                documents.add(document);
+                size += document.size();
+            }
+        }
+        this.starts = new long[documents.size()];
+        for (int i = 1; i < starts.length; i++) {
+            starts[i] = starts[i - 1] + documents.get(i - 1).size();
+        }
+        if (size == 0 && findings.isEmpty()) {
+            findings.add(all.get(0).plan.filters().get(0).origin(), "", "'@where' keeps no instance");
+        }
+    }
+
+    public long size() {
+        return size;
+    }
+
+    public List<Evaluator> documents() {
+        return Collections.unmodifiableList(documents);
+    }
+
+    long start(int document) {
+        return starts[document];
+    }
+
+    public Frame frame(long index) {
+        return walker().frame(index);
+    }
+
+    public boolean holds(Frame frame) {
+        return documents.contains(frame.evaluator());
+    }
+
+    /** The index of a frame, or -1 if it belongs to another plan. */
+    public long indexOf(Frame frame) {
+        int document = documents.indexOf(frame.evaluator());
+        return document < 0 ? -1 : starts[document] + frame.evaluator().filter().indexOf(frame.position);
+    }
+
+    public Walker walker() {
+        return new Walker();
+    }
+
+    /** Gives frames to one thread, each reusing what it can of the one before. */
+    public final class Walker {
+        private @Nullable Frame last;
+        private long lastIndex;
+        private long end;
+
+        private Walker() {}
+
+        public Frame frame(long index) {
+            Frame earlier = last;
+            if (earlier != null
+                    && index == lastIndex + 1
+                    && index < end
+                    && earlier.evaluator().filter().keepsAll()) {
+                last = new Frame(earlier.evaluator(), earlier.evaluator().space.successor(earlier.position), earlier);
+            } else {
+                int found = Arrays.binarySearch(starts, index);
+                int document = found >= 0 ? found : -found - 2;
+                Evaluator evaluator = documents.get(document);
+                end = starts[document] + evaluator.size();
+                last = new Frame(evaluator, evaluator.filter().position(index - starts[document]), earlier);
+            }
+            lastIndex = index;
+            return last;
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package dev.powerconf.internal.evaluate;
+
+import java.util.Spliterator;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A run of a selection's instances for a stream. It splits in the middle, and each half walks on its own. */
+public final class Positions<T> implements Spliterator<T> {
+    /** Turns an instance into what the stream holds. */
+    public interface Maker<T> {
+        T make(long index, Frame frame);
+
+        /** A maker for another thread. */
+        Maker<T> fork();
+    }
+
+    private final Selection selection;
+    private final Instances.Walker walker;
+    private final Maker<T> maker;
+    private final long end;
+    private long next;
+
+    public Positions(Selection selection, long from, long end, Maker<T> maker) {
+        this.selection = selection;
+        this.walker = selection.instances().walker();
+        this.maker = maker;
+        this.next = from;
+        this.end = end;
+    }
+
+    @Override
+    public boolean tryAdvance(Consumer<? super T> action) {
+        if (next >= end) {
+            return false;
+        }
+        long index = selection.index(next++);
+        action.accept(maker.make(index, walker.frame(index)));
+        return true;
+    }
+
+    /** Makes its own walker and maker, so that what one thread writes never shares a cache line with another's. */
+    @Override
+    public void forEachRemaining(Consumer<? super T> action) {
+        Instances.Walker own = selection.instances().walker();
+        Maker<T> ownMaker = maker.fork();
+        long from = next;
+        next = end;
+        for (long position = from; position < end; position++) {
+            long index = selection.index(position);
+            action.accept(ownMaker.make(index, own.frame(index)));
+        }
+    }
+
+    @Override
+    public @Nullable Spliterator<T> trySplit() {
+        long from = next;
+        next += (end - next) / 2;
+        return from == next ? null : new Positions<>(selection, from, next, maker.fork());
+    }
+
+    @Override
+    public long estimateSize() {
+        return end - next;
+    }
+
+    @Override
+    public int characteristics() {
+        return ORDERED | SIZED | SUBSIZED | IMMUTABLE | NONNULL;
+    }
+}

@@ -1,0 +1,132 @@
+package dev.powerconf.internal.expressions;
+
+import dev.powerconf.internal.numbers.NumberText;
+import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.problems.Limits;
+import dev.powerconf.internal.values.Context;
+import dev.powerconf.internal.values.FunctionValue;
+import dev.powerconf.internal.values.ListValue;
+import dev.powerconf.internal.values.MapValue;
+import dev.powerconf.internal.values.Printing;
+import dev.powerconf.internal.values.Quantity;
+import dev.powerconf.internal.values.Text;
+import dev.powerconf.internal.values.Value;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A parsed and checked expression, or a text with expressions in it. Immutable, so any thread can evaluate it. */
+public final class Expression {
+    /** Gives the value of each reference, by its position in {@link #references()}. */
+    public interface Inputs {
+        Value input(int number);
+    }
+
+    private final String text;
+    private final Expr root;
+    private final List<Reference> references;
+    private final Value[] globals;
+    private final int depth;
+
+    private Expression(Parser parser, Expr root, Globals names) {
+        this.text = parser.in.text;
+        this.root = root;
+        this.references = List.copyOf(parser.uses.references);
+        this.globals = new Value[parser.uses.names];
+        this.depth = parser.deepest();
+        for (Expr.Name name : parser.uses.globals) {
+            try {
+                globals[name.number()] = names.resolve(name.name(), parser.uses.called.contains(name));
+            } catch (Fault fault) {
+                throw fault.at(name.start(), name.end());
+            }
+        }
+    }
+
+    /** Parses an expression that stands alone, without {@code $( )}. */
+    public static Expression of(String text, Globals names, Limits limits) {
+        Parser parser = new Parser(text, limits);
+        parser.in.moveTo(0);
+        Expr root = parser.whole();
+        if (parser.in.peek().kind() != Token.Kind.END) {
+            throw SyntaxErrors.unexpected(parser.in, "an operator");
+        }
+        return new Expression(parser, root, names);
+    }
+
+    /** Parses the text of a scalar. An expression that is alone in it keeps the type of its value. */
+    public static Expression ofText(String text, Globals names, Limits limits) {
+        Parser parser = new Parser(text, limits);
+        List<Expr> parts = new ArrayList<>();
+        StringBuilder literal = new StringBuilder();
+        boolean onlySpace = true;
+        for (int at = 0; at < text.length(); ) {
+            boolean escaped = text.startsWith("$$(", at) || text.startsWith("$${", at);
+            if (escaped || !(text.startsWith("$(", at) || text.startsWith("${", at))) {
+                onlySpace &= NumberText.isSpace(text.charAt(at));
+                literal.append(text.charAt(at));
+                at += escaped ? 2 : 1;
+                continue;
+            }
+            parts.add(new Expr.Literal(at, at, new Text(literal.toString())));
+            literal.setLength(0);
+            parser.in.moveTo(text.startsWith("${", at) ? at : at + 2);
+            Token first = parser.in.peek();
+            parts.add(first.start() == at ? parser.uses.reference(first.text(), at, first.end()) : parser.whole());
+            if (first.start() != at && !parser.in.peek().is(")")) {
+                throw SyntaxErrors.unexpected(parser.in, "')'");
+            }
+            at = parser.in.peek().end();
+        }
+        if (onlySpace && parts.size() == 2) {
+            return new Expression(parser, parts.get(1), names);
+        }
+        parts.add(new Expr.Literal(text.length(), text.length(), new Text(literal.toString())));
+        return new Expression(parser, new Expr.Joined(0, text.length(), parts), names);
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public List<Reference> references() {
+        return references;
+    }
+
+    /** Whether it is one reference and nothing else. */
+    public boolean isAlias() {
+        return root instanceof Expr.Input;
+    }
+
+    /** How deeply it is nested, as a measure of the call stack that it needs. */
+    public int depth() {
+        return depth;
+    }
+
+    /** Returns {@link Failed} if an input that it needs has failed. */
+    public Value evaluate(Inputs inputs, Context context) {
+        try {
+            Value value = new Interpreter(inputs, globals, context).evaluate(root);
+            if (!(value instanceof Quantity) && !isAlias()) {
+                refuseFunctions(value);
+            }
+            return value;
+        } catch (Interpreter.FailedInput failed) {
+            return failed.input;
+        } catch (Fault fault) {
+            throw fault.at(root.start(), root.end());
+        }
+    }
+
+    private static void refuseFunctions(Value value) {
+        if (value instanceof FunctionValue function) {
+            throw Printing.notCalled(function);
+        }
+        if (value instanceof ListValue list) {
+            list.items().forEach(Expression::refuseFunctions);
+        } else if (value instanceof MapValue map) {
+            for (int i = 0; i < map.size(); i++) {
+                refuseFunctions(map.valueAt(i));
+            }
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package dev.powerconf.internal.expressions;
+
+import dev.powerconf.internal.functions.Library;
+import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.problems.Spelling;
+import dev.powerconf.internal.values.FunctionValue;
+import dev.powerconf.internal.values.Value;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Says what each global name of an expression means, before anything is evaluated. */
+public final class Globals {
+    private static final Map<String, String> MISSING = Map.of(
+            "map",
+            "map is not supported; write [f(x) for x in values]",
+            "filter",
+            "filter is not supported; write [x for x in values if condition]",
+            "set",
+            "sets are not supported",
+            "complex",
+            "complex numbers are not supported",
+            "true",
+            "write True",
+            "false",
+            "write False",
+            "null",
+            "write None",
+            "_1",
+            "_1 stands for a value only after |");
+
+    private final Map<String, FunctionValue> extensions;
+    private final Collection<String> siblingKeys;
+    private final @Nullable Function<String, Value> standIn;
+    private final @Nullable Path file;
+
+    /**
+     * Takes the caller's functions.
+     *
+     * @param standIn what an unknown function is taken to be, where extensions cannot be known
+     * @param file the file that is loaded, if it is one
+     */
+    public Globals(
+            Map<String, FunctionValue> extensions, @Nullable Function<String, Value> standIn, @Nullable Path file) {
+        this(extensions, List.of(), standIn, file);
+    }
+
+    private Globals(
+            Map<String, FunctionValue> extensions,
+            Collection<String> siblingKeys,
+            @Nullable Function<String, Value> standIn,
+            @Nullable Path file) {
+        this.extensions = extensions;
+        this.siblingKeys = siblingKeys;
+        this.standIn = standIn;
+        this.file = file;
+    }
+
+    /** Knows the keys beside the expression, so that it can tell who forgot the dollar sign. */
+    public Globals beside(Collection<String> keys) {
+        return new Globals(extensions, keys, standIn, file);
+    }
+
+    Value resolve(String name, boolean called) {
+        Value value = extensions.get(name);
+        value = value != null ? value : Library.find(name);
+        if (value != null) {
+            return value;
+        }
+        if (standIn != null && !name.contains(".") && !siblingKeys.contains(name) && called) {
+            return standIn.apply(name);
+        }
+        String unknown = "unknown " + (called ? "function " : "name ") + Spelling.quote(name);
+        if (MISSING.containsKey(name)) {
+            throw new Fault(unknown + "; " + MISSING.get(name));
+        }
+        if (!called && siblingKeys.contains(name)) {
+            throw new Fault(unknown + "; write ${" + name + "} for the value of that key");
+        }
+        for (String qualified :
+                List.of("math." + name, "numpy." + name, "constants." + name, name.replaceFirst("^np\\.", "numpy."))) {
+            if (Library.find(qualified) != null) {
+                throw new Fault(unknown + "; did you mean " + qualified + "?");
+            }
+        }
+        Set<String> known = Library.names();
+        known.addAll(extensions.keySet());
+        String hint = Spelling.hint(name, known);
+        if (name.contains(".") || !called) {
+            throw new Fault(unknown
+                    + (hint.isEmpty() && !name.contains(".")
+                            ? "; write ${" + name + "} for a key, or '" + name + "' for text"
+                            : hint));
+        }
+        throw new Fault(unknown + (hint.isEmpty() ? ". " : hint + " ")
+                + "Functions of your own come from --extensions File.java, or Loader.functions" + pythonHint());
+    }
+
+    private String pythonHint() {
+        String script = "powerconf_extensions.py";
+        return file != null && (Files.exists(file.resolveSibling(script)) || Files.exists(Path.of(script)))
+                ? "; " + script + " is not run, so port it to Java"
+                : "";
+    }
+}

@@ -1,0 +1,64 @@
+package dev.powerconf.internal.expressions;
+
+import dev.powerconf.internal.numbers.NumberText;
+import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.problems.Spelling;
+import java.util.Map;
+
+/** Words the refusal of a token, naming the Python feature where it is one that we lack. */
+final class SyntaxErrors {
+    private static final String BITWISE = "bitwise operators are not supported; use and, or and not for logic";
+
+    private static final Map<String, String> KNOWN = Map.ofEntries(
+            Map.entry("^", "^ is not a power here; write ** instead, as in 2**3"),
+            Map.entry("&", BITWISE),
+            Map.entry("~", BITWISE),
+            Map.entry("<<", BITWISE),
+            Map.entry(">>", BITWISE),
+            Map.entry("&&", "write 'and' in place of &&"),
+            Map.entry("||", "write 'or' in place of ||"),
+            Map.entry("!", "write 'not' in place of !"),
+            Map.entry("?", "write a choice as: a if condition else b"),
+            Map.entry("@", "matrix multiplication (@) is not supported"),
+            Map.entry("=", "assignment is not supported; write == to compare"),
+            Map.entry(";", "statements are not supported; an expression is one value"),
+            Map.entry("×", "write * in place of ×"),
+            Map.entry("–", "this is a dash; write a minus sign, -"),
+            Map.entry("‘", "this is a typographic quote; write ' instead"),
+            Map.entry("“", "this is a typographic quote; write \" instead"),
+            Map.entry("lambda", "lambda is not supported; use a comprehension, or a Java function from --extensions"),
+            Map.entry("import", "import is not supported; math and numpy are there already"),
+            Map.entry("yield", "yield is not supported"),
+            Map.entry("await", "await is not supported"));
+
+    private SyntaxErrors() {}
+
+    static Fault unexpected(Lexer in, String expected) {
+        Token token = in.peek();
+        return new Fault(cause(in, token, expected)).at(token.start(), token.end());
+    }
+
+    private static String cause(Lexer in, Token token, String expected) {
+        boolean word = token.kind() == Token.Kind.SIGN || token.kind() == Token.Kind.NAME;
+        if (word && KNOWN.containsKey(token.text())) {
+            return KNOWN.get(token.text());
+        }
+        if (token.kind() == Token.Kind.END) {
+            return "the expression ends too early: expected " + expected
+                    + (expected.equals("')'") ? "; in YAML, quote a value that holds ' #'" : "");
+        }
+        if (in.text.startsWith(":=", token.start())) {
+            return "the walrus operator (:=) is not supported";
+        }
+        if (token.is("*") || token.is("**")) {
+            return "expected " + expected + ", got " + token.text() + "; unpacking with * or ** is not supported";
+        }
+        if (token.kind() == Token.Kind.NAME && in.end() > 0 && NumberText.isDigit(in.text, in.end() - 1)) {
+            return token.is("j")
+                    ? "complex numbers are not supported"
+                    : "expected " + expected + ", got " + Spelling.quote(token.text())
+                            + "; in an expression, write a quantity as Q('10 " + Spelling.shorten(token.text()) + "')";
+        }
+        return "expected " + expected + ", got " + Spelling.quote(in.text.substring(token.start(), token.end()));
+    }
+}

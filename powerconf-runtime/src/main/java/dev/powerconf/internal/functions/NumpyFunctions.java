@@ -1,0 +1,171 @@
+package dev.powerconf.internal.functions;
+
+import dev.powerconf.internal.numbers.Num;
+import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.values.Coercion;
+import dev.powerconf.internal.values.Constant;
+import dev.powerconf.internal.values.Elementwise;
+import dev.powerconf.internal.values.ListValue;
+import dev.powerconf.internal.values.Operator;
+import dev.powerconf.internal.values.Quantity;
+import dev.powerconf.internal.values.QuantityMath;
+import dev.powerconf.internal.values.Value;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** The common part of {@code numpy} that is not in another family. */
+final class NumpyFunctions {
+    static final Table TABLE = new Table()
+            .constant("numpy.pi", Quantity.of(Num.approximate(Math.PI)))
+            .constant("numpy.e", Quantity.of(Num.approximate(Math.E)))
+            .constant("numpy.inf", Quantity.of(Num.approximate(Double.POSITIVE_INFINITY)))
+            .constant("numpy.nan", Quantity.of(Num.approximate(Double.NaN)))
+            .add("numpy.array numpy.asarray", "object", a -> Elementwise.array(a.get(0), a.context()))
+            .add("numpy.zeros", "shape", a -> filled(a, 0))
+            .add("numpy.ones", "shape", a -> filled(a, 1))
+            .add("numpy.sqrt", "x", a -> a.each(0, x -> QuantityMath.sqrt(x, a.context())))
+            .add("numpy.square", "x", a -> a.each(0, x -> Operator.POWER.compute(x, Quantity.of(2), a.context())))
+            .add(
+                    "numpy.abs numpy.absolute",
+                    "x",
+                    a -> a.each(0, x -> x.with(x.magnitude().abs())))
+            .add("numpy.fabs", "x", a -> a.each(0, MathBasics::magnitude))
+            .add(
+                    "numpy.sign",
+                    "x",
+                    a -> a.each(
+                            0,
+                            x -> Quantity.of(
+                                    x.magnitude().isNaN()
+                                            ? x.magnitude()
+                                            : like(
+                                                    x.magnitude(),
+                                                    Num.of(x.magnitude().signum())))))
+            .add("numpy.floor", "x", a -> rounded(a, Num::floor))
+            .add("numpy.ceil", "x", a -> rounded(a, Num::ceil))
+            .add("numpy.trunc", "x", a -> rounded(a, Num::truncate))
+            .add("numpy.round numpy.around numpy.rint", "a decimals?", a -> rounded(a, x -> x.round(a.integer(1, 0))))
+            .add("numpy.power", "x1 x2", a -> a.pairs((x, y) -> Operator.POWER.compute(x, y, a.context())))
+            .add("numpy.mod", "x1 x2", a -> a.pairs(QuantityMath::modulo))
+            .add("numpy.hypot", "x1 x2", a -> a.pairs((x, y) -> MathBasics.hypot(List.of(x, y), a.context())))
+            .add("numpy.minimum", "x1 x2", a -> a.pairs((x, y) -> bounded(x, y, -1)))
+            .add("numpy.maximum", "x1 x2", a -> a.pairs((x, y) -> bounded(x, y, 1)))
+            .add(
+                    "numpy.clip",
+                    "a a_min a_max",
+                    a -> a.each(0, x -> {
+                        Quantity raised = a.has(1) ? bounded(x, a.quantity(1), 1) : x;
+                        return a.has(2) ? bounded(raised, a.quantity(2), -1) : raised;
+                    }))
+            .add("numpy.sum", "a", NumpyFunctions::sum)
+            .add(
+                    "numpy.prod",
+                    "a",
+                    a -> NumericFunctions.fold(Operator.MULTIPLY, Quantity.of(1), flat(a, 0), a.context()))
+            .add("numpy.mean", "a", NumpyFunctions::mean)
+            .add("numpy.min", "a", a -> extreme(a, -1))
+            .add("numpy.max", "a", a -> extreme(a, 1))
+            .add("numpy.cumsum", "a", a -> {
+                List<Value> sums = new ArrayList<>();
+                flat(a, 0)
+                        .forEach(item -> sums.add(
+                                sums.isEmpty()
+                                        ? item
+                                        : Operator.ADD.apply(sums.get(sums.size() - 1), item, a.context())));
+                return a.context().list(ListValue.Kind.ARRAY, sums);
+            })
+            .add("numpy.interp", "x xp fp left? right?", NumpyFunctions::interpolate);
+
+    private NumpyFunctions() {}
+
+    private static Num like(Num model, Num value) {
+        return model.isInt() ? value : value.asFloat();
+    }
+
+    private static Value rounded(Arguments a, UnaryOperator<Num> rounding) {
+        return a.each(
+                0, x -> x.magnitude().isFinite() ? x.with(like(x.magnitude(), rounding.apply(x.magnitude()))) : x);
+    }
+
+    /** The greater or the lesser of two, in the unit of the first. */
+    private static Quantity bounded(Quantity x, Quantity y, int sign) {
+        Quantity first = QuantityMath.leading(x, y);
+        Num other = QuantityMath.alike(first, y, "compare");
+        boolean second = other.isNaN() || (!x.magnitude().isNaN() && sign * other.compare(x.magnitude()) > 0);
+        return first.with(second ? like(x.magnitude(), other) : like(other, x.magnitude()));
+    }
+
+    private static Value filled(Arguments a, int number) {
+        List<Value> sizes = new ArrayList<>(Elementwise.flatten(a.get(0), a.context()));
+        Collections.reverse(sizes);
+        Value filled = Quantity.of(Num.of(number).asFloat());
+        for (Value size : sizes) {
+            filled = a.context()
+                    .list(
+                            ListValue.Kind.ARRAY,
+                            Collections.nCopies(a.context().reserve(Coercion.integer(size, a.context())), filled));
+        }
+        return filled;
+    }
+
+    private static List<Value> flat(Arguments a, int position) {
+        return Elementwise.flatten(
+                Elementwise.array(Coercion.acting(a.get(position), a.context()), a.context()), a.context());
+    }
+
+    static Value sum(Arguments a) {
+        return NumericFunctions.fold(Operator.ADD, Quantity.of(0), flat(a, 0), a.context());
+    }
+
+    static Value extreme(Arguments a, int sign) {
+        return NumericFunctions.extreme(flat(a, 0), Constant.NONE, sign, a.context());
+    }
+
+    /** Works on magnitudes, since a mean of temperatures has a meaning where their sum has none. */
+    static Value mean(Arguments a) {
+        List<Quantity> items = a.quantities(flat(a, 0));
+        if (items.isEmpty() || items.get(0).unit().isLevel()) {
+            throw new Fault(
+                    items.isEmpty()
+                            ? "an empty list has no mean"
+                            : "the mean of levels is ambiguous; convert them with .to('mW'), or take .magnitude");
+        }
+        Num total = items.stream()
+                .map(Quantity::magnitude)
+                .reduce(Num.of(0), (x, y) -> a.context().checked(x.plus(y)));
+        return items.get(0).with(total.dividedBy(Num.of(items.size())));
+    }
+
+    private static Value interpolate(Arguments a) {
+        List<Quantity> xs = a.quantities(flat(a, 1));
+        List<Quantity> ys = a.quantities(flat(a, 2));
+        if (xs.isEmpty() || xs.size() != ys.size()) {
+            throw new Fault("interp needs as many values in fp as in xp, and at least one; got " + ys.size() + " and "
+                    + xs.size());
+        }
+        List<Num> points = xs.stream().map(Quantity::magnitude).toList();
+        if (IntStream.range(1, points.size()).anyMatch(i -> points.get(i).compare(points.get(i - 1)) < 0)) {
+            throw new Fault("interp needs xp in increasing order");
+        }
+        return a.each(0, x -> {
+            Num at = QuantityMath.alike(xs.get(0), x, "interpolate between");
+            int found = Collections.binarySearch(points, at, (point, key) -> point.compare(key) <= 0 ? -1 : 1);
+            int above = -found - 1;
+            if (above == 0 || above == points.size()) {
+                int beyond = above == 0 ? 3 : 4;
+                Quantity end = ys.get(Math.max(0, above - 1));
+                boolean replaced = a.has(beyond) && (above == 0 || at.compare(points.get(above - 1)) > 0);
+                return MathBasics.floating(
+                        replaced ? end.with(QuantityMath.alike(end, a.quantity(beyond), "mix")) : end);
+            }
+            Num share =
+                    at.minus(points.get(above - 1)).dividedBy(points.get(above).minus(points.get(above - 1)));
+            Quantity low = ys.get(above - 1);
+            return low.with(
+                    low.magnitude().plus(share.times(ys.get(above).magnitude().minus(low.magnitude()))));
+        });
+    }
+}

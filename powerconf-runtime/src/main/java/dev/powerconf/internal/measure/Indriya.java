@@ -1,0 +1,184 @@
+package dev.powerconf.internal.measure;
+
+import dev.powerconf.internal.numbers.Factor;
+import dev.powerconf.internal.numbers.Fraction;
+import dev.powerconf.internal.numbers.Num;
+import dev.powerconf.internal.numbers.NumberText;
+import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.problems.Limits;
+import dev.powerconf.internal.units.Power;
+import dev.powerconf.internal.values.Quantity;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import javax.measure.MetricPrefix;
+import javax.measure.Unit;
+import org.jspecify.annotations.Nullable;
+import tech.units.indriya.AbstractUnit;
+import tech.units.indriya.function.MultiplyConverter;
+import tech.units.indriya.function.RationalNumber;
+import tech.units.indriya.quantity.Quantities;
+import tech.units.indriya.unit.Units;
+
+/**
+ * The only class that touches Indriya, so that it loads only when JSR 385 is used. Units cross as dimensions and
+ * factors, because Indriya's parser misreads common spellings.
+ */
+public final class Indriya {
+    private static final Map<String, Unit<?>> NAMED = new LinkedHashMap<>();
+
+    static {
+        List<Unit<?>> units = List.of(
+                Units.METRE,
+                Units.KILOGRAM,
+                Units.SECOND,
+                Units.AMPERE,
+                Units.KELVIN,
+                Units.MOLE,
+                Units.CANDELA,
+                Units.RADIAN,
+                Units.STERADIAN,
+                Units.HERTZ,
+                Units.NEWTON,
+                Units.PASCAL,
+                Units.JOULE,
+                Units.WATT,
+                Units.COULOMB,
+                Units.VOLT,
+                Units.FARAD,
+                Units.OHM,
+                Units.SIEMENS,
+                Units.WEBER,
+                Units.TESLA,
+                Units.HENRY,
+                Units.LUMEN,
+                Units.LUX,
+                Units.BECQUEREL,
+                Units.GRAY,
+                Units.SIEVERT,
+                Units.KATAL);
+        String[] names =
+                ("meter kilogram second ampere kelvin mole candela radian steradian hertz newton pascal joule watt coulomb volt farad ohm "
+                                + "siemens weber tesla henry lumen lux becquerel gray sievert katal")
+                        .split(" ", -1);
+        for (int i = 0; i < names.length; i++) {
+            NAMED.put(names[i], units.get(i));
+        }
+    }
+
+    private Indriya() {}
+
+    private static dev.powerconf.internal.units.Unit ours(String text) {
+        return dev.powerconf.internal.units.Units.STANDARD.unit(text);
+    }
+
+    /** Keeps the magnitude and the size of the unit, unless the unit is logarithmic. The type is a full name. */
+    public static javax.measure.Quantity<?> write(Quantity given, @Nullable String type) {
+        var si = type != null
+                ? QuantityTypes.unitOf(type)
+                : dev.powerconf.internal.units.Units.STANDARD.baseOf(given.unit(), false);
+        Quantity value = given.unit().isLevel() || given.unit().isGain() ? given.to(si) : given;
+        var unit = value.unit();
+        if (!value.magnitude().isFinite()) {
+            throw new Fault("a JSR 385 quantity cannot hold " + value.brief());
+        }
+        Number number = value.magnitude().isInt() && value.magnitude().extraBits() == 0
+                ? (Number) value.magnitude().toSaturatedLong()
+                : (Number) value.magnitude().toDouble();
+        if (unit.isOffset()) {
+            Unit<?> scale = unit.equals(ours("degC"))
+                    ? Units.CELSIUS
+                    : scaled(Units.KELVIN, unit.factor()).shift(exact(unit.offset()));
+            return Quantities.getQuantity(number, scale);
+        }
+        boolean difference =
+                unit.hasInterval() && unit.dimension().equals(ours("K").dimension());
+        return Quantities.getQuantity(
+                number,
+                scaled(system(si), Factor.of(unit.to(si).apply(Num.of(1)))),
+                difference ? javax.measure.Quantity.Scale.RELATIVE : javax.measure.Quantity.Scale.ABSOLUTE);
+    }
+
+    private static Unit<?> system(dev.powerconf.internal.units.Unit si) {
+        Unit<?> system = NAMED.get(si.toString());
+        if (system != null) {
+            return system;
+        }
+        system = AbstractUnit.ONE;
+        for (Map.Entry<String, Power> base : si.bases().withoutCount().powers().entrySet()) {
+            Unit<?> named = NAMED.get(base.getKey());
+            if (named == null) {
+                throw new Fault("JSR 385 has no dimension for " + base.getKey() + "; use Measure for it");
+            }
+            system = system.multiply(
+                    named.pow(base.getValue().numerator()).root(base.getValue().denominator()));
+        }
+        return system;
+    }
+
+    private static Unit<?> scaled(Unit<?> system, Factor factor) {
+        boolean isMass = system.equals(Units.KILOGRAM);
+        if (factor.equals(Factor.ONE)) {
+            return system;
+        }
+        for (MetricPrefix prefix : MetricPrefix.values()) {
+            // A prefix on a product would print as if it were on its first part.
+            if (NAMED.containsValue(system)
+                    && factor.equals(Factor.of(Fraction.of(10).pow(prefix.getExponent() - (isMass ? 3 : 0))))) {
+                return (isMass ? Units.GRAM : system).prefix(prefix);
+            }
+        }
+        Unit<?> rational = system.transform(MultiplyConverter.ofRational(
+                factor.fraction().numerator(), factor.fraction().denominator()));
+        return factor.piPower() == 0 ? rational : rational.transform(MultiplyConverter.ofPiExponent(factor.piPower()));
+    }
+
+    static <Q extends javax.measure.Quantity<Q>> Quantity read(javax.measure.Quantity<Q> quantity) {
+        Unit<Q> unit = quantity.getUnit();
+        boolean relative = quantity.getScale() == javax.measure.Quantity.Scale.RELATIVE
+                && unit.getSystemUnit().equals(Units.KELVIN);
+        Num magnitude = number(quantity.getValue());
+        if (unit.equals(Units.CELSIUS)) {
+            return new Quantity(magnitude, ours(relative ? "delta_degC" : "degC"));
+        }
+        javax.measure.UnitConverter toSystem = unit.getConverterTo(unit.getSystemUnit());
+        Num converted = number(toSystem.convert(exact(magnitude)));
+        return relative
+                ? new Quantity(converted.minus(number(toSystem.convert(RationalNumber.ZERO))), ours("delta_degC"))
+                : new Quantity(converted, ours(spell(unit.getSystemUnit())));
+    }
+
+    private static Number exact(Num number) {
+        return RationalNumber.of(
+                number.toFraction().numerator(), number.toFraction().denominator());
+    }
+
+    private static Num number(Number number) {
+        if (number instanceof RationalNumber rational) {
+            return Num.of(Fraction.of(rational.getDividend(), rational.getDivisor()));
+        }
+        Num read = NumberText.parse(number.toString(), Limits.DEFAULT);
+        return read == null || number instanceof Double ? Num.shortest(number.doubleValue()) : read;
+    }
+
+    private static String spell(Unit<?> system) {
+        for (Map.Entry<String, Unit<?>> named : NAMED.entrySet()) {
+            if (named.getValue().equals(system)) {
+                return named.getKey();
+            }
+        }
+        StringJoiner product = new StringJoiner("*").setEmptyValue("dimensionless");
+        if (system instanceof tech.units.indriya.unit.ProductUnit<?> parts) {
+            for (int i = 0; i < parts.getUnitCount(); i++) {
+                product.add(
+                        "(" + spell(parts.getUnit(i)) + ")^(" + parts.getUnitPow(i) + "/" + parts.getUnitRoot(i) + ")");
+            }
+            return product.toString();
+        }
+        if (system instanceof tech.units.indriya.unit.AlternateUnit<?> alternate) {
+            return spell(alternate.getParentUnit());
+        }
+        throw new Fault("the JSR 385 unit " + system + " is not built from SI units");
+    }
+}

@@ -1,0 +1,54 @@
+package dev.powerconf.internal.numbers;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** The shortest digits of a double, laid out as Python does. */
+public final class Digits {
+    private static final int ALWAYS_DISTINCT = 15;
+
+    private Digits() {}
+
+    /** The shortest decimal that reads back as this finite double. */
+    public static BigDecimal shortest(double value) {
+        if (Math.abs(value) < Double.MIN_NORMAL) {
+            for (int digits = 1; ; digits++) {
+                BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN));
+                if (rounded.doubleValue() == value) {
+                    return rounded;
+                }
+            }
+        }
+        // Before JDK 19 Double.toString may give too many digits, but never where it gives 15 or fewer.
+        BigDecimal decimal = new BigDecimal(Double.toString(value)).stripTrailingZeros();
+        return decimal.precision() <= ALWAYS_DISTINCT
+                ? decimal
+                : new BigDecimal(NumberOutput.toString(value, true)).stripTrailingZeros();
+    }
+
+    public static String print(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
+        }
+        if (value == 0) {
+            return 1 / value < 0 ? "-0.0" : "0.0";
+        }
+        BigDecimal decimal = shortest(value);
+        int exponent = exponent(decimal);
+        if (exponent < -4 || exponent >= 16) {
+            return decimal.scaleByPowerOfTen(-exponent).toPlainString() + exponentSuffix(exponent);
+        }
+        return decimal.scale() > 0 ? decimal.toPlainString() : decimal.toPlainString() + ".0";
+    }
+
+    /** The power of ten of the first digit. */
+    public static int exponent(BigDecimal decimal) {
+        return decimal.signum() == 0 ? 0 : decimal.precision() - decimal.scale() - 1;
+    }
+
+    public static String exponentSuffix(int exponent) {
+        return (exponent < 0 ? "e-" : "e+") + (Math.abs(exponent) < 10 ? "0" : "") + Math.abs(exponent);
+    }
+}

@@ -1,0 +1,172 @@
+package dev.powerconf.internal.plan;
+
+import dev.powerconf.internal.expressions.Expression;
+import dev.powerconf.internal.problems.Origin;
+import dev.powerconf.internal.read.Mapping;
+import dev.powerconf.internal.read.Node;
+import dev.powerconf.internal.read.Sequence;
+import dev.powerconf.internal.values.ListValue;
+import dev.powerconf.internal.values.MapValue;
+import dev.powerconf.internal.values.TreePath;
+import dev.powerconf.internal.values.Value;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A value of the plan, which each instance computes from its inputs. Cells change only while the plan is built. */
+public abstract sealed class Cell {
+    private static final Cell[] NONE = {};
+
+    private final TreePath path;
+    private final Origin origin;
+    Cell[] inputs = NONE;
+    int id = -1;
+
+    @Nullable
+    Branch branch;
+
+    private Cell(TreePath path, Origin origin) {
+        this.path = path;
+        this.origin = origin;
+    }
+
+    public final TreePath path() {
+        return path;
+    }
+
+    public final Origin origin() {
+        return origin;
+    }
+
+    /** Its position in {@link Plan#cells()}. A literal has none. */
+    public final int id() {
+        return id;
+    }
+
+    public final int inputCount() {
+        return inputs.length;
+    }
+
+    public final Cell input(int position) {
+        return inputs[position];
+    }
+
+    /** The innermost axis in whose values it is written, if any. */
+    public final @Nullable Axis enclosingAxis() {
+        return branch == null ? null : branch.axis();
+    }
+
+    /** A value without expressions, or a failure. */
+    public static final class Literal extends Cell {
+        private final @Nullable Node node;
+        private final Value value;
+
+        Literal(TreePath path, Origin origin, @Nullable Node node, Value value) {
+            super(path, origin);
+            this.node = node;
+            this.value = value;
+        }
+
+        /** What was written; nothing for a failure. */
+        public @Nullable Node node() {
+            return node;
+        }
+
+        public Value value() {
+            return value;
+        }
+
+        /** The child at a position of a list or a mapping. */
+        public Literal child(int position) {
+            if (node instanceof Mapping mapping) {
+                Mapping.Entry entry = mapping.entries().get(position);
+                return new Literal(
+                        path().child(entry.key().text()),
+                        entry.value().origin(),
+                        entry.value(),
+                        ((MapValue) value).valueAt(position));
+            }
+            Node item = ((Sequence) Objects.requireNonNull(node)).items().get(position);
+            return new Literal(
+                    path().child(position),
+                    item.origin(),
+                    item,
+                    ((ListValue) value).items().get(position));
+        }
+    }
+
+    /** An expression. Its inputs are its references. */
+    public static final class Formula extends Cell {
+        private final Expression expression;
+        boolean circular;
+
+        Formula(TreePath path, Origin origin, Expression expression) {
+            super(path, origin);
+            this.expression = expression;
+        }
+
+        public Expression expression() {
+            return expression;
+        }
+
+        public boolean isCircular() {
+            return circular;
+        }
+    }
+
+    /** A mapping, or without keys a list, whose inputs are its children. */
+    public static final class Group extends Cell {
+        private final @Nullable Mapping mapping;
+
+        Group(TreePath path, Origin origin, @Nullable Mapping mapping, List<Cell> children) {
+            super(path, origin);
+            this.mapping = mapping;
+            this.inputs = children.toArray(NONE);
+        }
+
+        public @Nullable Mapping mapping() {
+            return mapping;
+        }
+    }
+
+    /** One of its inputs, chosen by an axis; or, for a computed batch, one item of its only input. */
+    public static final class Choice extends Cell {
+        private final Axis axis;
+        private final boolean computed;
+
+        Choice(TreePath path, Origin origin, Axis axis, boolean computed) {
+            super(path, origin);
+            this.axis = axis;
+            this.computed = computed;
+        }
+
+        public Axis axis() {
+            return axis;
+        }
+
+        public boolean isComputed() {
+            return computed;
+        }
+    }
+
+    /** A part of its only input, which is computed. Its path and origin are those of the reference. */
+    public static final class Lookup extends Cell {
+        private final List<String> segments;
+        private final String written;
+
+        Lookup(TreePath path, Origin origin, Cell base, List<String> segments, String written) {
+            super(path, origin);
+            this.inputs = new Cell[] {base};
+            this.segments = List.copyOf(segments);
+            this.written = written;
+        }
+
+        public List<String> segments() {
+            return segments;
+        }
+
+        public String written() {
+            return written;
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package dev.powerconf.internal.plan;
+
+import dev.powerconf.internal.expressions.Globals;
+import dev.powerconf.internal.problems.Limits;
+import dev.powerconf.internal.problems.Origin;
+import dev.powerconf.internal.problems.Warnings;
+import dev.powerconf.internal.units.Units;
+import dev.powerconf.internal.values.Context;
+import dev.powerconf.internal.values.TreePath;
+import java.util.Map;
+
+/** What a load brings to its files. */
+public record Environment(Units units, Limits limits, Globals globals, Warnings warnings) {
+    public static Environment standard(Warnings warnings) {
+        return new Environment(Units.STANDARD, Limits.DEFAULT, new Globals(Map.of(), null, null), warnings);
+    }
+
+    public Environment with(Units other) {
+        return new Environment(other, limits, globals, warnings);
+    }
+
+    /** A context whose warnings go to one place. */
+    public Context contextAt(Origin origin, TreePath path) {
+        return new Context(units, limits, warnings.at(origin, path == TreePath.ROOT ? "" : path));
+    }
+}

@@ -1,0 +1,208 @@
+package dev.powerconf.internal.plan;
+
+import dev.powerconf.internal.expressions.Reference;
+import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.problems.Finding;
+import dev.powerconf.internal.problems.Findings;
+import dev.powerconf.internal.problems.Origin;
+import dev.powerconf.internal.read.Mapping;
+import dev.powerconf.internal.values.Failed;
+import dev.powerconf.internal.values.ListValue;
+import dev.powerconf.internal.values.TreePath;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves each reference to a cell, so that no instance looks up a path. */
+final class Linker {
+    private final Cell root;
+    private final Findings findings;
+    private final List<Cell> linked = new ArrayList<>();
+    private final List<List<String>> references = new ArrayList<>();
+
+    /** A reference into a long batch costs a cell for each value, so equal ones share theirs. */
+    private final Map<String, Cell> intoBatches = new HashMap<>();
+
+    /** One reference, on its way through the tree. */
+    private record Search(Cell.Formula from, Reference reference, List<String> segments, boolean probing) {
+        Origin origin() {
+            return from.origin().narrow(from.expression().text(), reference.start(), reference.end());
+        }
+    }
+
+    Linker(Cell root, Findings findings) {
+        this.root = root;
+        this.findings = findings;
+    }
+
+    List<List<String>> references() {
+        return references;
+    }
+
+    /** Returns the cells with those that the references need, each placed before its first user. */
+    List<Cell> link(List<Cell> cells) {
+        for (Cell cell : cells) {
+            if (cell instanceof Cell.Formula formula) {
+                List<Reference> written = formula.expression().references();
+                formula.inputs = new Cell[written.size()];
+                for (int i = 0; i < written.size(); i++) {
+                    formula.inputs[i] = resolve(formula, written.get(i));
+                }
+            }
+            linked.add(cell);
+        }
+        return linked;
+    }
+
+    private Cell resolve(Cell.Formula from, Reference reference) {
+        List<String> base = from.path().parent().segments();
+        Search search = new Search(from, reference, List.of(), false);
+        String cause;
+        try {
+            search = new Search(from, reference, TreePath.resolve(base, reference.path()), false);
+            references.add(search.segments);
+            Cell found = find(root, 0, search);
+            Finding miss = missOf(found);
+            if (miss == null) {
+                return found;
+            }
+            cause = miss.message();
+        } catch (Fault fault) {
+            cause = fault.getMessage();
+        }
+        findings.add(
+                search.origin(),
+                from.path().toString(),
+                cause.endsWith("?") || findings.isFull() ? cause : cause + elsewhere(from, reference, base));
+        return new Cell.Literal(from.path(), from.origin(), null, Failed.REPORTED);
+    }
+
+    /** Suggests the same name at another level, which is the usual slip. */
+    private String elsewhere(Cell.Formula from, Reference reference, List<String> base) {
+        List<String> names = TreePath.split(reference.path());
+        names.removeIf(".."::equals);
+        for (int up = 0; up <= base.size() && !names.isEmpty(); up++) {
+            List<String> segments = new ArrayList<>(base.subList(0, base.size() - up));
+            segments.addAll(names);
+            Cell found = find(root, 0, new Search(from, reference, segments, true));
+            if (missOf(found) == null
+                    && found != from
+                    && !(found instanceof Cell.Literal literal && literal.value() instanceof Failed)) {
+                return "; did you mean ${" + (up == base.size() && up > 1 ? "/" : "../".repeat(up))
+                        + String.join("/", names) + "}?";
+            }
+        }
+        return "";
+    }
+
+    private static @Nullable Finding missOf(Cell cell) {
+        return cell instanceof Cell.Literal literal && literal.value() instanceof Failed failed
+                ? failed.finding()
+                : null;
+    }
+
+    private Cell find(Cell start, int from, Search search) {
+        Cell cell = start;
+        for (int at = from; ; at++) {
+            while (cell instanceof Cell.Choice choice && !choice.isComputed() && isFixed(choice, search)) {
+                cell = choice.input(Branch.choiceOf(search.from.branch, choice.axis()));
+            }
+            if (at == search.segments.size()
+                    || (cell instanceof Cell.Literal literal && literal.value() instanceof Failed)) {
+                return cell;
+            }
+            String segment = search.segments.get(at);
+            String written = search.reference.path();
+            if (cell instanceof Cell.Group group) {
+                Mapping mapping = group.mapping();
+                int position = mapping == null
+                        ? TreePath.position(segment, group.inputCount())
+                        : mapping.keys().indexOf(segment);
+                if (position < 0) {
+                    return miss(
+                            search,
+                            mapping == null
+                                    ? Misses.inList(written, group.inputCount())
+                                    : Misses.inMapping(
+                                            written,
+                                            segment,
+                                            findings.isFull()
+                                                    ? List.of()
+                                                    : mapping.keys().names()));
+                }
+                cell = group.input(position);
+            } else if (cell instanceof Cell.Literal literal && !ListValue.isArray(literal.value())) {
+                int position = Misses.position(literal.value(), segment);
+                if (position < 0) {
+                    return miss(search, Misses.message(written, segment, literal.value()));
+                }
+                cell = literal.child(position);
+            } else if (cell instanceof Cell.Choice choice && !choice.isComputed()) {
+                return intoBatch(choice, at, search);
+            } else {
+                return add(
+                        new Cell.Lookup(
+                                search.from.path(),
+                                search.origin(),
+                                cell,
+                                search.segments.subList(at, search.segments.size()),
+                                written),
+                        search);
+            }
+        }
+    }
+
+    /** Whether the reference is written in a value of this axis, so that the choice is known. */
+    private static boolean isFixed(Cell.Choice choice, Search search) {
+        int fixed = Branch.choiceOf(search.from.branch, choice.axis());
+        return fixed >= 0 && fixed < choice.inputCount();
+    }
+
+    /** A path that only some values of a batch have fails only where it is used with the others. */
+    private Cell intoBatch(Cell.Choice batch, int at, Search search) {
+        String key = search.from.branch != null ? null : batch.axis().id() + ":" + search.segments;
+        Cell known = intoBatches.get(key);
+        if (known != null) {
+            return known;
+        }
+        Cell.Choice choice = new Cell.Choice(batch.path(), batch.origin(), batch.axis(), false);
+        choice.inputs = new Cell[batch.inputCount()];
+        Cell telling = null;
+        int misses = 0;
+        boolean shareable = key != null && !search.probing;
+        for (int i = 0; i < choice.inputs.length; i++) {
+            choice.inputs[i] = find(batch.input(i), at, search);
+            Finding miss = missOf(choice.inputs[i]);
+            misses += miss == null ? 0 : 1;
+            telling = miss != null && (telling == null || miss.message().endsWith("?")) ? choice.inputs[i] : telling;
+            shareable &= miss == null
+                    && !(choice.inputs[i] instanceof Cell.Lookup || choice.inputs[i] instanceof Cell.Choice);
+        }
+        if (telling != null && misses == choice.inputs.length) {
+            return telling;
+        }
+        if (shareable) {
+            intoBatches.put(key, choice);
+        }
+        return add(choice, search);
+    }
+
+    private Cell add(Cell cell, Search search) {
+        if (!search.probing) {
+            cell.branch = search.from.branch;
+            linked.add(cell);
+        }
+        return cell;
+    }
+
+    private static Cell miss(Search search, String message) {
+        Origin origin = search.origin();
+        return new Cell.Literal(
+                search.from.path(),
+                origin,
+                null,
+                Failed.of(new Finding(origin, search.from.path().toString(), message)));
+    }
+}

@@ -1,0 +1,61 @@
+package dev.powerconf.internal.problems;
+
+import dev.powerconf.Limit;
+
+/** The value of every {@link Limit} for one load. */
+public final class Limits {
+    public static final Limits DEFAULT = defaults();
+
+    private final long[] values;
+
+    private Limits(long[] values) {
+        this.values = values;
+    }
+
+    private static Limits defaults() {
+        long[] values = new long[Limit.values().length];
+        for (Limit limit : Limit.values()) {
+            values[limit.ordinal()] = limit.defaultValue();
+        }
+        return new Limits(values);
+    }
+
+    public Limits with(Limit limit, long value) {
+        long[] changed = values.clone();
+        changed[limit.ordinal()] = value;
+        return new Limits(changed);
+    }
+
+    public long get(Limit limit) {
+        return values[limit.ordinal()];
+    }
+
+    public void check(Limit limit, long amount) {
+        if (amount > get(limit)) {
+            throw exceeded(limit);
+        }
+    }
+
+    public Fault exceeded(Limit limit) {
+        String subject = switch (limit) {
+            case FILE_SIZE -> "the file has more bytes";
+            case NESTING -> "this is nested more levels deep";
+            case NODES -> "with its aliases, includes and references, this has more nodes";
+            case TEXT_LENGTH -> "this text has more characters";
+            case LIST_LENGTH -> "this list has more items";
+            case NUMBER_DIGITS -> "this number has more digits";
+            case STEPS -> "this expression takes more steps";
+            case INSTANCES -> "this needs more instances at once";
+        };
+        return new Fault(subject + " than the limit of " + get(limit) + "; if that is meant, raise it with --limit "
+                + limit.setting() + "=N or Loader.limit(Limit." + limit + ", n)");
+    }
+
+    /** The refusal of input that is within every limit, and still too much for this JVM. */
+    public static Fault exhausted(VirtualMachineError error) {
+        return new Fault(
+                error instanceof StackOverflowError
+                        ? "this is nested past the limit of the JVM's stack; lower the nesting limit, or raise -Xss"
+                        : "this is past the limit of the JVM's memory; raise -Xmx, or lower the nodes limit");
+    }
+}

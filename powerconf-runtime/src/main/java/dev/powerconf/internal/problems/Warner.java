@@ -1,0 +1,12 @@
+package dev.powerconf.internal.problems;
+
+/** Takes a warning from code that does not know the place that it concerns. */
+public interface Warner {
+    /** For text that was warned about where it was written. */
+    Warner SILENT = new Warner() {
+        @Override
+        public void warn(String message) {}
+    };
+
+    void warn(String message);
+}

@@ -1,0 +1,46 @@
+package dev.powerconf.internal.read;
+
+import dev.powerconf.internal.problems.Fault;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** Turns the bytes of a file, as people save them, into text with {@code \n} between lines. */
+public final class Decoding {
+    private Decoding() {}
+
+    public static String decode(byte[] bytes, List<String> warnings) {
+        int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
+        boolean wide = mark == 0xfffe || mark == 0xfeff;
+        String text = new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+        if (text.indexOf('\0') >= 0) {
+            throw new Fault(
+                    "the file holds zero bytes, so it is not text, or is UTF-32, or UTF-16 without a byte-order mark; save it as UTF-8");
+        }
+        if (text.indexOf('\ufffd') >= 0 && !isValid(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)) {
+            if (wide || text.startsWith("\ufeff")) {
+                throw new Fault("the file starts as " + (wide ? "UTF-16" : "UTF-8")
+                        + ", but does not go on so; save it again as UTF-8");
+            }
+            warnings.add(
+                    "the file is not UTF-8, so it is read as Windows-1252; check characters such as µ and °, and save it as UTF-8");
+            text = new String(bytes, Charset.forName("windows-1252"));
+        }
+        int start = 0;
+        while (text.startsWith("\ufeff", start)) {
+            start++;
+        }
+        return text.substring(start).replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    private static boolean isValid(byte[] bytes, Charset charset) {
+        try {
+            charset.newDecoder().decode(ByteBuffer.wrap(bytes));
+            return true;
+        } catch (CharacterCodingException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package dev.powerconf.internal.read;
+
+import dev.powerconf.Limit;
+import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.problems.Findings;
+import dev.powerconf.internal.problems.Limits;
+import dev.powerconf.internal.problems.Origin;
+import dev.powerconf.internal.problems.Source;
+import dev.powerconf.internal.problems.Warnings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the documents of an input. */
+public record DocumentReader(Limits limits, Findings findings, Warnings warnings) {
+    /** Reports the cause, and returns null, where nothing can be read. */
+    public @Nullable List<Node> read(Input input, @Nullable Origin includedFrom) {
+        Origin whole = Origin.whole(new Source(input.name(), "", null, includedFrom));
+        Source source;
+        try {
+            byte[] bytes = input.read(limits.get(Limit.FILE_SIZE));
+            limits.check(Limit.FILE_SIZE, bytes.length);
+            List<String> doubts = new ArrayList<>();
+            source = new Source(input.name(), Decoding.decode(bytes, doubts), input.file(), includedFrom);
+            for (String doubt : doubts) {
+                warnings.warn(whole, "", doubt);
+            }
+        } catch (Fault fault) {
+            findings.add(
+                    includedFrom != null && fault.getMessage().startsWith("cannot read") ? includedFrom : whole,
+                    "",
+                    fault.getMessage());
+            return null;
+        }
+        try {
+            return input.name().toLowerCase(Locale.ROOT).endsWith(".json") && !(input instanceof TextInput)
+                    ? JsonReader.read(source, limits, findings)
+                    : new YamlReader(source, limits, findings, warnings).read();
+        } catch (Fault fault) {
+            findings.add(new Origin(source, fault.start(), fault.end()), "", fault.getMessage());
+            return null;
+        }
+    }
+}

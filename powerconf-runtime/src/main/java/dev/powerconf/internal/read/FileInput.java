@@ -1,0 +1,93 @@
+package dev.powerconf.internal.read;
+
+import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.problems.Spelling;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file on disk.
+ *
+ * @param root a folder that includes may not leave
+ */
+public record FileInput(Path file, @Nullable Path root) implements Input {
+    @Override
+    public String name() {
+        return file.toString();
+    }
+
+    @Override
+    public String identity() {
+        return real(file).toString();
+    }
+
+    /** With symbolic links followed as far as the path exists. */
+    private static Path real(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException absent) {
+            Path absolute = path.toAbsolutePath();
+            Path parent = absolute.getParent();
+            return parent == null
+                    ? absolute
+                    : real(parent).resolve(absolute.getFileName()).normalize();
+        }
+    }
+
+    @Override
+    public byte[] read(long most) {
+        // FileInputStream is loaded already; the channels behind Files are not.
+        try (InputStream in = file.getFileSystem() == FileSystems.getDefault()
+                ? new FileInputStream(file.toFile())
+                : Files.newInputStream(file)) {
+            return in.readNBytes((int) Math.min(most, Integer.MAX_VALUE - 16) + 1);
+        } catch (IOException e) {
+            throw new Fault("cannot read " + name() + ": " + obstacle(e));
+        }
+    }
+
+    private String obstacle(IOException cause) {
+        if (Files.isDirectory(file)) {
+            return "it is a folder";
+        }
+        if (Files.exists(file)) {
+            return Files.isReadable(file) ? String.valueOf(cause.getMessage()) : "permission denied";
+        }
+        try (Stream<Path> beside = Files.list(file.toAbsolutePath().getParent())) {
+            return "there is no such file"
+                    + Spelling.hint(
+                            String.valueOf(file.getFileName()),
+                            beside.limit(10_000)
+                                    .map(path -> String.valueOf(path.getFileName()))
+                                    .sorted()
+                                    .toList());
+        } catch (IOException | UncheckedIOException noFolder) {
+            return "there is no such file, or its folder cannot be read";
+        }
+    }
+
+    @Override
+    public Input sibling(String relative) {
+        Path target;
+        try {
+            target = file.resolveSibling(relative);
+        } catch (InvalidPathException e) {
+            throw new Fault("cannot use " + Spelling.quote(relative) + " as a file name: " + e.getReason()
+                    + "; names with accents need a UTF-8 locale, such as LC_ALL=C.UTF-8");
+        }
+        if (root != null && !real(target).startsWith(real(root))) {
+            throw new Fault("cannot include " + Spelling.quote(relative) + ": it is outside " + root
+                    + ", the root that includes may not leave");
+        }
+        // Dropping ".." is right only where no symbolic link comes before it.
+        return new FileInput(real(target.normalize()).equals(real(target)) ? target.normalize() : target, root);
+    }
+}

@@ -1,0 +1,75 @@
+package dev.powerconf.internal.read;
+
+import dev.powerconf.internal.problems.Origin;
+import dev.powerconf.internal.values.Keys;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A mapping, in the file's order. */
+public final class Mapping extends Node {
+    /** A key with its value. */
+    public record Entry(Scalar key, Node value) {}
+
+    private final Keys keys;
+    private final List<Entry> entries;
+    private final Summary summary;
+
+    public Mapping(Origin origin, Map<String, Entry> entries) {
+        super(origin);
+        List<Node> values = new ArrayList<>(entries.size());
+        int directives = 0;
+        for (Entry entry : entries.values()) {
+            values.add(entry.value);
+            directives += Directive.resembles(entry.key.text()) ? 1 : 0;
+        }
+        this.keys = new Keys(entries.keySet());
+        this.entries = List.copyOf(entries.values());
+        this.summary = Summary.of(values, directives, entries.containsKey(Directive.INCLUDE));
+    }
+
+    public Keys keys() {
+        return keys;
+    }
+
+    public List<Entry> entries() {
+        return entries;
+    }
+
+    public @Nullable Node get(String key) {
+        int index = keys.indexOf(key);
+        return index < 0 ? null : entries.get(index).value;
+    }
+
+    public boolean has(String key) {
+        return keys.indexOf(key) >= 0;
+    }
+
+    /** A copy of the entries, to build another mapping from. */
+    public Map<String, Entry> toMap() {
+        Map<String, Entry> copy = new LinkedHashMap<>();
+        for (Entry entry : entries) {
+            copy.put(entry.key.text(), entry);
+        }
+        return copy;
+    }
+
+    public Mapping without(String key) {
+        Map<String, Entry> rest = toMap();
+        return rest.remove(key) == null ? this : new Mapping(origin(), rest);
+    }
+
+    /** Replaces the value of a key that it has. */
+    public Mapping with(String key, Node value) {
+        Map<String, Entry> changed = toMap();
+        changed.put(key, new Entry(entries.get(keys.indexOf(key)).key, value));
+        return new Mapping(origin(), changed);
+    }
+
+    @Override
+    public Summary summary() {
+        return summary;
+    }
+}

@@ -1,0 +1,131 @@
+package dev.powerconf.internal.read;
+
+import dev.powerconf.Limit;
+import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.problems.Findings;
+import dev.powerconf.internal.problems.Limits;
+import dev.powerconf.internal.problems.Origin;
+import dev.powerconf.internal.problems.Spelling;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Assembles nodes from a parser's events, without recursion and within the limits. */
+final class TreeBuilder {
+    private static final class Open {
+        final Origin origin;
+        final @Nullable String anchor;
+        final @Nullable Map<String, Mapping.Entry> entries;
+        final List<Node> items = new ArrayList<>();
+
+        @Nullable
+        Scalar key;
+
+        Open(Origin origin, @Nullable String anchor, boolean isMapping) {
+            this.origin = origin;
+            this.anchor = anchor;
+            this.entries = isMapping ? new LinkedHashMap<>() : null;
+        }
+    }
+
+    final List<Node> documents = new ArrayList<>();
+
+    private final Limits limits;
+    private final Findings findings;
+    private final Deque<Open> open = new ArrayDeque<>();
+    private final Map<String, Node> anchors = new HashMap<>();
+
+    private long copied;
+
+    TreeBuilder(Limits limits, Findings findings) {
+        this.limits = limits;
+        this.findings = findings;
+    }
+
+    boolean expectsKey() {
+        Open top = open.peek();
+        return top != null && top.entries != null && top.key == null;
+    }
+
+    void begin(Origin origin, @Nullable String anchor, boolean isMapping) {
+        limits.check(Limit.NESTING, open.size() + 1L);
+        Open top = open.peek();
+        open.push(new Open(top != null && top.key != null ? top.key.origin() : origin, anchor, isMapping));
+    }
+
+    void end() {
+        Open done = open.pop();
+        Node node = done.entries == null
+                ? new Sequence(done.origin, done.items)
+                : new Mapping(done.origin, merged(done.entries, done.items));
+        node.summary().check(limits);
+        add(node, done.anchor);
+    }
+
+    void alias(String anchor) {
+        Node node = anchors.get(anchor);
+        if (node == null) {
+            throw new Fault("no finished node above has the anchor &" + Spelling.shorten(anchor)
+                    + Spelling.hint(anchor, anchors.keySet())
+                    + (anchor.contains(".") ? "; quote a text that starts with *" : ""));
+        }
+        add(node, null);
+    }
+
+    void add(Node node, @Nullable String anchor) {
+        if (anchor != null) {
+            anchors.put(anchor, node);
+        }
+        Open top = open.peek();
+        if (top == null) {
+            documents.add(node);
+        } else if (top.entries == null) {
+            top.items.add(node);
+        } else if (top.key != null) {
+            put(top, top.entries, top.key, node);
+            top.key = null;
+        } else if (node instanceof Scalar key) {
+            top.key = key;
+        } else {
+            throw new Fault("a key must be text, not a list or a mapping; quote a text that starts with { or [");
+        }
+    }
+
+    private void put(Open top, Map<String, Mapping.Entry> entries, Scalar key, Node value) {
+        if (key.type() == Scalar.Type.PLAIN && key.text().equals("<<")) {
+            top.items.addAll(value instanceof Sequence sequence ? sequence.items() : List.of(value));
+            return;
+        }
+        Mapping.Entry earlier = entries.putIfAbsent(key.text(), new Mapping.Entry(key, value));
+        if (earlier != null) {
+            findings.add(
+                    key.origin(),
+                    "",
+                    "duplicate key " + Spelling.quote(key.text()) + ", first given on line "
+                            + earlier.key().origin().location().line() + "; remove one of the two");
+        }
+    }
+
+    /** Applies {@code <<}: the mapping's own keys win, then the earlier of the merged mappings. */
+    private Map<String, Mapping.Entry> merged(Map<String, Mapping.Entry> own, List<Node> bases) {
+        if (bases.isEmpty()) {
+            return own;
+        }
+        Map<String, Mapping.Entry> all = new LinkedHashMap<>();
+        for (int i = bases.size() - 1; i >= 0; i--) {
+            if (!(bases.get(i) instanceof Mapping base)) {
+                throw new Fault("<< takes a mapping or a list of them, as in <<: *defaults");
+            }
+            copied += base.entries().size();
+            limits.check(Limit.NODES, copied);
+            all.putAll(base.toMap());
+        }
+        all.putAll(own);
+        return all;
+    }
+}

@@ -1,0 +1,184 @@
+package dev.powerconf.internal.read;
+
+import dev.powerconf.Limit;
+import dev.powerconf.internal.numbers.NumberText;
+import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.problems.Findings;
+import dev.powerconf.internal.problems.Limits;
+import dev.powerconf.internal.problems.Origin;
+import dev.powerconf.internal.problems.Source;
+import dev.powerconf.internal.problems.Spelling;
+import dev.powerconf.internal.problems.Warnings;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.AliasEvent;
+import org.yaml.snakeyaml.events.CollectionStartEvent;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.scanner.ScannerImpl;
+
+/** Reads YAML from SnakeYAML's events. No tag builds an object. */
+final class YamlReader {
+    private static final String STANDARD_TAG = "tag:yaml.org,2002:";
+
+    /** A longer file is counted before it is built, so that one past the limit never fills the memory. */
+    private static final int COUNT_FIRST_FROM = 12 << 20;
+
+    private final Source source;
+    private final Limits limits;
+    private final Warnings warnings;
+    private final TreeBuilder builder;
+    private final TextCursor cursor;
+    private Origin here;
+    private int flowDepth;
+
+    YamlReader(Source source, Limits limits, Findings findings, Warnings warnings) {
+        this.source = source;
+        this.limits = limits;
+        this.warnings = warnings;
+        this.builder = new TreeBuilder(limits, findings);
+        this.cursor = new TextCursor(source.text());
+        this.here = Origin.whole(source);
+    }
+
+    private static ParserImpl parser(TextCursor text) {
+        LoaderOptions options = new LoaderOptions();
+        options.setCodePointLimit(Integer.MAX_VALUE);
+        return new ParserImpl(new ScannerImpl(text, options));
+    }
+
+    /** Returns the documents, or throws a fault that is marked with its place. */
+    List<Node> read() {
+        try {
+            refuseControlCharacters();
+            if (source.text().length() > COUNT_FIRST_FROM) {
+                count();
+            }
+            ParserImpl parser = parser(cursor);
+            long nodes = 0;
+            for (Event event = parser.getEvent(); !event.is(Event.ID.StreamEnd); event = parser.getEvent()) {
+                here = new Origin(
+                        source,
+                        event.getStartMark().getIndex(),
+                        event.getEndMark().getIndex());
+                limits.check(Limit.NODES, event.is(Event.ID.Scalar) ? ++nodes / 2 : 0);
+                accept(event);
+            }
+            return builder.documents;
+        } catch (Fault fault) {
+            throw fault.at(here.start(), here.end());
+        } catch (MarkedYAMLException e) {
+            throw YamlAdvice.explain(e, source.text(), flowDepth > 0);
+        } catch (YAMLException | IllegalArgumentException e) {
+            throw new Fault("bad YAML: " + e.getMessage()).at(cursor.getIndex(), cursor.getIndex());
+        }
+    }
+
+    private void refuseControlCharacters() {
+        String text = source.text();
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if ((c < ' ' && c != '\n' && c != '\t') || c == 0x7f) {
+                throw new Fault("the file holds the control character U+"
+                                + HexFormat.of().withUpperCase().toHexDigits(c) + "; remove it")
+                        .at(i, i + 1);
+            }
+        }
+    }
+
+    private void count() {
+        TextCursor text = new TextCursor(source.text());
+        text.inFlow = true;
+        ParserImpl parser = parser(text);
+        long nodes = 0;
+        Deque<int[]> mappings = new ArrayDeque<>();
+        for (Event event = parser.getEvent(); !event.is(Event.ID.StreamEnd); event = parser.getEvent()) {
+            if (event.is(Event.ID.MappingEnd) || event.is(Event.ID.SequenceEnd)) {
+                mappings.pop();
+            } else if (event instanceof CollectionStartEvent || event.is(Event.ID.Scalar) || event.is(Event.ID.Alias)) {
+                // The entry is {1 for a mapping, the children so far}; keys are not nodes.
+                int[] parent = mappings.peek();
+                nodes += parent != null && parent[0] == 1 && parent[1]++ % 2 == 0 ? 0 : 1;
+                limits.check(Limit.NODES, nodes);
+                if (event instanceof CollectionStartEvent) {
+                    mappings.push(new int[] {event.is(Event.ID.MappingStart) ? 1 : 0, 0});
+                    limits.check(Limit.NESTING, mappings.size());
+                }
+            }
+        }
+    }
+
+    private void accept(Event event) {
+        if (event instanceof ScalarEvent scalar) {
+            scalar(scalar);
+        } else if (event instanceof CollectionStartEvent start) {
+            boolean isMapping = start.is(Event.ID.MappingStart);
+            String tag = start.getTag();
+            if (tag != null && !tag.equals("!") && !tag.equals(STANDARD_TAG + (isMapping ? "map" : "seq"))) {
+                throw badTag(tag);
+            }
+            flowDepth += start.isFlow() ? 1 : 0;
+            builder.begin(here, start.getAnchor(), isMapping);
+        } else if (event.is(Event.ID.MappingEnd) || event.is(Event.ID.SequenceEnd)) {
+            flowDepth = Math.max(0, flowDepth - 1);
+            builder.end();
+        } else if (event.is(Event.ID.Alias)) {
+            builder.alias(((AliasEvent) event).getAnchor());
+        }
+        cursor.inFlow = flowDepth > 0;
+    }
+
+    private void scalar(ScalarEvent event) {
+        String text = event.getValue();
+        String tag = event.getTag();
+        Scalar.Type type = tag == null && event.isPlain() ? Scalar.Type.PLAIN : Scalar.Type.STR;
+        if (tag != null && !tag.equals("!")) {
+            if (!tag.startsWith(STANDARD_TAG)
+                    || !List.of("str", "int", "float", "bool", "null").contains(tag.substring(STANDARD_TAG.length()))) {
+                throw badTag(tag);
+            }
+            type = Scalar.Type.valueOf(tag.substring(STANDARD_TAG.length()).toUpperCase(Locale.ROOT));
+        }
+        int start = here.start();
+        if (flowDepth > 0
+                && start > 1
+                && source.text().charAt(start - 1) == ','
+                && NumberText.isDigit(source.text(), start - 2)
+                && NumberText.isDigit(text, 0)) {
+            afterTightComma(text);
+        }
+        builder.add(new Scalar(here, text, type), event.getAnchor());
+    }
+
+    /** Between brackets, YAML splits {@code 1,5 cm} into two entries. */
+    private void afterTightComma(String text) {
+        String advice =
+                "a comma between digits separates two entries here; write a decimal point (1.5), or a space after the comma";
+        if (builder.expectsKey() && !source.text().startsWith(":", here.end())) {
+            throw new Fault(advice);
+        }
+        int before = here.start() - 2;
+        while (before > 0 && NumberText.isDigit(source.text(), before)) {
+            before--;
+        }
+        boolean afterBareInt = "[,- ".indexOf(source.text().charAt(before)) >= 0;
+        boolean spacedElsewhere =
+                source.text().startsWith(", ", here.end()) || source.text().startsWith(", ", before - 1);
+        if (afterBareInt && !builder.expectsKey() && (text.indexOf(' ') > 0 || spacedElsewhere)) {
+            warnings.warn(here, "", advice);
+        }
+    }
+
+    private static Fault badTag(String tag) {
+        return new Fault("the tag " + Spelling.shorten(tag.replace(STANDARD_TAG, "!!"))
+                + " is not allowed; only !!str, !!int, !!float, !!bool, !!null, !!seq and !!map are"
+                + (tag.equals("!include") ? "; write {'@include': file}" : ""));
+    }
+}

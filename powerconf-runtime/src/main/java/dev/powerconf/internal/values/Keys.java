@@ -1,0 +1,30 @@
+package dev.powerconf.internal.values;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The keys of a mapping in their order, shared by all instances of it. */
+public final class Keys {
+    private static final int MOST_SCANNED = 8;
+
+    private final List<String> names;
+    private final Map<String, Integer> positions;
+
+    public Keys(Collection<String> names) {
+        this.names = List.copyOf(names);
+        this.positions = names.size() <= MOST_SCANNED ? Map.of() : new HashMap<>();
+        for (int i = 0; names.size() > MOST_SCANNED && i < names.size(); i++) {
+            positions.put(this.names.get(i), i);
+        }
+    }
+
+    public List<String> names() {
+        return names;
+    }
+
+    public int indexOf(String name) {
+        return names.size() <= MOST_SCANNED ? names.indexOf(name) : positions.getOrDefault(name, -1);
+    }
+}

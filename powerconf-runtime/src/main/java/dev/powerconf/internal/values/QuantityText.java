@@ -1,0 +1,134 @@
+package dev.powerconf.internal.values;
+
+import dev.powerconf.internal.numbers.Num;
+import dev.powerconf.internal.numbers.NumberText;
+import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.problems.Spelling;
+import dev.powerconf.internal.units.ParsedUnit;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads text as a quantity, or says why it is none. */
+public final class QuantityText {
+    private QuantityText() {}
+
+    /** A number or a list of them, white space and a unit: the form that is a quantity in a file. Else null. */
+    public static @Nullable Value strict(String text, Context context) {
+        return read(NumberText.strip(text), true, context);
+    }
+
+    /** Also without the white space. */
+    public static @Nullable Value lenient(String text, Context context) {
+        return read(NumberText.strip(text), false, context);
+    }
+
+    private static @Nullable Value read(String text, boolean needsSpace, Context context) {
+        int end = numberEnd(text);
+        if (end == 0
+                || end == text.length()
+                || (!NumberText.isSpace(text.charAt(end)) && (needsSpace || text.charAt(end - 1) == 'f'))) {
+            return null;
+        }
+        ParsedUnit unit = context.units().tryParse(NumberText.strip(text.substring(end)));
+        if (unit == null) {
+            return null;
+        }
+        if (text.charAt(0) != '[') {
+            return quantity(Objects.requireNonNull(number(text.substring(0, end), context)), unit, context);
+        }
+        Value numbers = NumberLists.read(text.substring(0, end), context);
+        return numbers == null
+                ? null
+                : Elementwise.map(numbers, context, item -> quantity(((Quantity) item).magnitude(), unit, context));
+    }
+
+    private static Quantity quantity(Num number, ParsedUnit unit, Context context) {
+        return new Quantity(unit.makesFloat() ? number.asFloat() : number, unit.unit(context));
+    }
+
+    private static int numberEnd(String text) {
+        int unsigned = NumberText.skipSign(text, 0);
+        if (text.startsWith("inf", unsigned)) {
+            return unsigned + "inf".length();
+        }
+        return text.startsWith("[") ? text.lastIndexOf(']') + 1 : NumberText.end(text, 0);
+    }
+
+    /** A whole text as a number, {@code inf} included, or null. */
+    public static @Nullable Num number(String text, Context context) {
+        return text.substring(NumberText.skipSign(text, 0)).equals("inf")
+                ? NumberText.signed(text, Num.approximate(Double.POSITIVE_INFINITY))
+                : NumberText.parse(text, context.limits());
+    }
+
+    public static boolean startsWithNumber(String text) {
+        String stripped = NumberText.strip(text);
+        int from = stripped.startsWith("–") || stripped.startsWith("—") ? 1 : 0;
+        return NumberText.end(stripped, from) > from;
+    }
+
+    /** What {@code Q} reads: also a number alone, or a unit alone. */
+    public static Value any(String text, Context context) {
+        String stripped = NumberText.strip(text);
+        Num number = number(stripped, context);
+        Value value = number != null ? Quantity.of(number) : lenient(stripped, context);
+        if (value != null) {
+            return value;
+        }
+        if (stripped.isEmpty() || startsWithNumber(stripped)) {
+            throw whyNot(text, context);
+        }
+        return quantity(Num.of(1), context.units().parse(stripped), context);
+    }
+
+    /** Reads a quantity or an array of them, or throws the cause. */
+    public static Value require(String text, Context context) {
+        Value value = lenient(text, context);
+        if (value == null) {
+            throw whyNot(text, context);
+        }
+        return value;
+    }
+
+    /** The cause, for a text that is no quantity. */
+    public static Fault whyNot(String text, Context context) {
+        String stripped = NumberText.strip(text);
+        if (!startsWithNumber(stripped)) {
+            return new Fault("expected a number, got the text " + Spelling.quote(text));
+        }
+        return new Fault(Spelling.quote(stripped) + " is text, not a number or a quantity: " + cause(stripped, context))
+                .blaming(text);
+    }
+
+    private static String cause(String text, Context context) {
+        int end = NumberText.end(text, 0);
+        String rest = NumberText.strip(text.substring(end));
+        if (end == 0) {
+            return "it starts with a dash; write a minus sign, -";
+        }
+        if (rest.isEmpty()) {
+            return "quotes make a number text, and so does joining it from parts; remove the quotes, or use float(...)";
+        }
+        if (text.charAt(end) == ',' && NumberText.isDigit(text, end + 1)) {
+            return "a comma may mark decimals or thousands; write a decimal point (1.5) and no separator (1500 or 1_500)";
+        }
+        if (rest.matches("(?s)['’.]?[0-9]{3}([^0-9/].*)?")) {
+            return "its digits are split into groups; write them together, as in 1064 or 1_064";
+        }
+        if (rest.matches("(?s)[x×*·]\\s*10.*") || text.substring(end).matches("(?s)[dD][-+]?[0-9].*")) {
+            return "write a power of ten with e, as in 1.5e-3";
+        }
+        if (rest.startsWith("±") || rest.startsWith("+/-") || rest.startsWith("+-")) {
+            return "uncertainties are not read; write the value alone";
+        }
+        if (text.substring(end).matches("(?s)\\s*[-+/*^]+\\s*[0-9].*")) {
+            return "to compute it, write it inside $(...)";
+        }
+        try {
+            context.units().parse(rest);
+            return "put a space between the number and the unit";
+        } catch (Fault fault) {
+            return fault.getMessage();
+        }
+    }
+}

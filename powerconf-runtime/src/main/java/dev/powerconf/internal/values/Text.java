@@ -1,0 +1,9 @@
+package dev.powerconf.internal.values;
+
+/** A text. */
+public record Text(String value) implements Value {
+    @Override
+    public long weight() {
+        return 1 + value.length() / 16;
+    }
+}

@@ -1,0 +1,24 @@
+/** Reads, plans, evaluates and binds powerconf files. Start at {@link dev.powerconf.Powerconf}. */
+@SuppressWarnings("module") // The modules that share internals are built after this one.
+module dev.powerconf {
+    requires transitive dev.powerconf.annotation;
+    requires transitive java.measure;
+    requires static transitive org.jspecify;
+    requires com.fasterxml.jackson.core;
+    requires org.jgrapht.core;
+    requires org.yaml.snakeyaml;
+    requires tech.units.indriya;
+
+    exports dev.powerconf;
+    exports dev.powerconf.generated;
+    exports dev.powerconf.units;
+    exports dev.powerconf.internal.numbers to
+            dev.powerconf.export,
+            dev.powerconf.run;
+    exports dev.powerconf.internal.problems to
+            dev.powerconf.export,
+            dev.powerconf.run;
+    exports dev.powerconf.internal.read to
+            dev.powerconf.export,
+            dev.powerconf.run;
+}
