@@ -4,6 +4,7 @@ module dev.powerconf {
     requires transitive dev.powerconf.annotation;
     requires transitive java.measure;
     requires static transitive org.jspecify;
+    requires static org.apiguardian.api;
     requires com.fasterxml.jackson.core;
     requires org.jgrapht.core;
     requires org.yaml.snakeyaml;
