@@ -31,6 +31,7 @@ public final class Binders {
         String name = (type.getPackageName().isEmpty() ? "" : type.getPackageName() + ".") + simpleName(names);
         try {
             return (Binder<T>) Class.forName(name, true, type.getClassLoader())
+                    .asSubclass(Binder.class)
                     .getConstructor()
                     .newInstance();
         } catch (ClassNotFoundException e) {

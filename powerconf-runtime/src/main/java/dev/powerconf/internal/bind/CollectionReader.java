@@ -87,7 +87,7 @@ final class CollectionReader<T> extends Reader<T> {
     /** Whether it is an array whose copy shares nothing that can be changed. */
     boolean isCopyable() {
         return kind == Kind.ARRAY
-                && (item instanceof CollectionReader<?> inner && inner.kind == Kind.ARRAY
+                && ((item instanceof CollectionReader<?> inner && inner.kind == Kind.ARRAY)
                         ? inner.isCopyable()
                         : !item.reaches(Trait.MUTABLE, new HashSet<>()));
     }

@@ -28,7 +28,7 @@ final class Includes {
     private final DocumentReader reader;
     private final Map<String, Input> inputsByName = new HashMap<>();
     private final Map<String, Node> bySite = new HashMap<>();
-    private final Map<Node, Node> expanded = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Node> expanded = new IdentityHashMap<>();
     private final Map<String, String> inProgress = new LinkedHashMap<>();
     private final Set<Path> files = new LinkedHashSet<>();
     private final Set<Node> unreadable = Collections.newSetFromMap(new IdentityHashMap<>());

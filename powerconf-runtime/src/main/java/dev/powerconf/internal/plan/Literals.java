@@ -25,7 +25,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the value of nodes that hold no expression. A node that aliases share has one value. */
@@ -35,7 +34,7 @@ final class Literals {
 
     private final Environment environment;
     private final Findings findings;
-    private final Map<Node, Value> known = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Value> known = new IdentityHashMap<>();
 
     Literals(Environment environment, Findings findings) {
         this.environment = environment;

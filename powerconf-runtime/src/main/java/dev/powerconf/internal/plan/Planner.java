@@ -31,7 +31,7 @@ public final class Planner {
     private final List<Cell> cells = new ArrayList<>();
     private final List<Axis> axes = new ArrayList<>();
     private final Map<String, List<Axis>> zipped = new HashMap<>();
-    private final Map<Scalar, Expression> parsed = new IdentityHashMap<>();
+    private final IdentityHashMap<Scalar, Expression> parsed = new IdentityHashMap<>();
 
     private Planner(Environment environment, Findings findings, Set<Node> unreadable) {
         this.environment = environment;

@@ -47,7 +47,7 @@ public record Quantity(Num magnitude, Unit unit) implements Value {
 
     @Override
     public long weight() {
-        return 1 + magnitude.extraBits() / 64;
+        return 1L + magnitude.extraBits() / 64;
     }
 
     public String brief() {

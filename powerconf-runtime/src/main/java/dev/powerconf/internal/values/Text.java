@@ -4,6 +4,6 @@ package dev.powerconf.internal.values;
 public record Text(String value) implements Value {
     @Override
     public long weight() {
-        return 1 + value.length() / 16;
+        return 1L + value.length() / 16;
     }
 }
