@@ -1,5 +1,6 @@
 package dev.powerconf.cli;
 
+import java.util.Map;
 import dev.powerconf.Powerconf;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -10,8 +11,14 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // Java cannot ask whether one stream is a terminal, so the launcher tells it.
+        String screens = System.getProperty("powerconf.terminal", "");
         Terminal terminal = new Terminal(
-                System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                screens,
+                screens.isEmpty() ? Map.of() : System.getenv());
         System.exit(run(arguments, terminal));
     }
 

@@ -1,5 +1,7 @@
 package dev.powerconf.cli;
 
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import dev.powerconf.ConfigException;
 import dev.powerconf.Location;
 import dev.powerconf.Problem;
@@ -30,8 +32,19 @@ final class Terminal implements Consumer<Problem> {
     private final InputStream in;
     private final OutputStream out;
     private final PrintStream err;
+    private final String screens;
+    private final Map<String, String> environment;
+    private @Nullable ProgressBar bar;
+    private boolean json;
 
     Terminal(InputStream in, OutputStream out, OutputStream err) {
+        this(in, out, err, "", Map.of());
+    }
+
+    /** {@code screens} says which streams a person is watching: {@code out}, {@code err}, {@code both} or none. */
+    Terminal(InputStream in, OutputStream out, OutputStream err, String screens, Map<String, String> environment) {
+        this.screens = screens;
+        this.environment = environment;
         this.in = in;
         this.out = new java.io.BufferedOutputStream(out, 1 << 16);
         this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
@@ -61,17 +74,50 @@ final class Terminal implements Consumer<Problem> {
         }
     }
 
+    private boolean isScreen(String stream) {
+        return (screens.equals("both") || screens.equals(stream)) && !"dumb".equals(environment.get("TERM"));
+    }
+
+    /** Whether {@code out} or {@code err} may be coloured. */
+    boolean hasColour(String stream) {
+        return isScreen(stream) && environment.getOrDefault("NO_COLOR", "").isEmpty();
+    }
+
+    /** From now on, each line of standard error is a JSON object. */
+    synchronized void reportAsJson() {
+        json = true;
+    }
+
+    /** Draws a bar on standard error if that is a terminal, and removes it once all is done. Any thread may call. */
+    synchronized void progress(long done, long total) {
+        if (isScreen("err") && !json) {
+            if (bar == null) {
+                bar = new ProgressBar(err);
+            }
+            bar.show(done, total);
+        }
+    }
+
+    private synchronized void eraseBar() {
+        if (bar != null) {
+            bar.erase();
+        }
+    }
+
     /** A line for the user that is no result. */
-    void note(String line) {
-        err.print(line + "\n");
+    synchronized void note(String line) {
+        eraseBar();
+        err.print((json ? Reports.jsonNote(line) : line) + "\n");
     }
 
     @Override
-    public void accept(Problem problem) {
-        note(problem.toString());
+    public synchronized void accept(Problem problem) {
+        eraseBar();
+        err.print((json ? Reports.json(problem) : hasColour("err") ? Reports.coloured(problem) : problem) + "\n");
     }
 
     int finish(int status) {
+        eraseBar();
         flush();
         return status;
     }

@@ -1,0 +1,41 @@
+package dev.powerconf.cli;
+
+import java.util.stream.Collectors;
+import java.util.Locale;
+import dev.powerconf.Location;
+import dev.powerconf.Problem;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+
+/** A problem in colour for a person, or as one line of JSON for a program. */
+final class Reports {
+    private Reports() {}
+
+    static String coloured(Problem problem) {
+        boolean error = problem.severity() == Problem.Severity.ERROR;
+        String label = error ? "error:" : "warning:";
+        String report = problem.toString();
+        int at = report.indexOf(label, problem.location().file().length());
+        return "\033[1m" + report.substring(0, at) + (error ? "\033[31m" : "\033[33m") + label + "\033[0m"
+                + report.substring(at + label.length());
+    }
+
+    static String json(Problem problem) {
+        Location place = problem.location();
+        return "{\"severity\":" + quote(problem.severity().name().toLowerCase(Locale.ROOT))
+                + ",\"file\":" + quote(place.file())
+                + ",\"line\":" + place.line()
+                + ",\"column\":" + place.column()
+                + ",\"path\":" + quote(problem.path())
+                + ",\"message\":" + quote(problem.message())
+                + ",\"details\":"
+                + problem.details().stream().map(Reports::quote).collect(Collectors.joining(",", "[", "]")) + "}";
+    }
+
+    static String jsonNote(String message) {
+        return "{\"severity\":\"note\",\"message\":" + quote(message) + "}";
+    }
+
+    private static String quote(String text) {
+        return "\"" + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + "\"";
+    }
+}

@@ -1,0 +1,52 @@
+package dev.powerconf.export;
+
+import dev.powerconf.Instance;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+/**
+ * A Mustache template whose keys are paths. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * Template template = Template.load(Path.of("in.xml.template"));   // <rod n="{{solver/n}}"/>
+ * String text = template.render(sweep.get(0), Path.of("in.xml"));
+ * }</pre>
+ *
+ * <p>Values print as {@link ConfigTree#toString()} gives them. A missing key is an error, in a section's name too. A
+ * template reaches values only, never Java methods.
+ */
+public final class Template {
+    private static final Pattern MARKUP_NAME =
+            Pattern.compile("(?is).*\\.(xml|html?|xhtml|svg|xsd|xslt?|xdmf|xmf|gdml|vt[uiprs]|pvd)");
+    private static final Pattern MARKUP_START = Pattern.compile("(?i)\\s*<(\\?xml|!DOCTYPE html)");
+
+    private final TemplateSources sources;
+    private final TemplateEngine plain;
+    private final TemplateEngine markup;
+
+    private Template(TemplateSources sources) {
+        this.sources = sources;
+        this.plain = new TemplateEngine(sources, false);
+        this.markup = new TemplateEngine(sources, true);
+    }
+
+    /** Reads a template and its partials, which are named relative to its folder. */
+    public static Template load(Path file) {
+        return new Template(new TemplateSources(file));
+    }
+
+    /**
+     * Returns the text for one instance. Nothing is written: values are escaped if {@code output} is the name of an XML
+     * or HTML file, or if the template starts by declaring that it is one.
+     */
+    public String render(Instance instance, Path output) {
+        boolean escaped = MARKUP_NAME.matcher(output.toString()).matches()
+                || MARKUP_START.matcher(sources.main().text()).lookingAt();
+        return (escaped ? markup : plain).render(instance);
+    }
+
+    /** Returns the template's file, then those of its partials. */
+    public List<Path> files() {
+        return sources.files();
+    }
+}

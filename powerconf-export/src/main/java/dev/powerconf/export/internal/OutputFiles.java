@@ -1,0 +1,154 @@
+package dev.powerconf.export.internal;
+
+import java.nio.file.AccessDeniedException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.util.Collection;
+import dev.powerconf.ConfigException;
+import dev.powerconf.internal.problems.Fault;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.FileSystemException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.LinkOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.CharBuffer;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * Writes UTF-8 files whole or not at all, and never over an input. Every failure is a {@link ConfigException}.
+ * Thread-safe.
+ */
+public final class OutputFiles {
+    private static final int MOST_LINKS = 40;
+
+    private final List<Path> inputs;
+
+    public OutputFiles(Collection<Path> inputs) {
+        this.inputs = List.copyOf(inputs);
+    }
+
+    /** Refuses a target that is an input under any name, a folder, or read-only. */
+    public void check(Path target) {
+        try {
+            Path real = resolve(target, MOST_LINKS);
+            if (isStream(target) && !Files.isRegularFile(target)) {
+                return;
+            }
+            if (Files.isDirectory(real)) {
+                throw refusal(target, "it is a folder; name a file");
+            }
+            if (Files.exists(real)) {
+                for (Path input : inputs) {
+                    if (Files.exists(input) && Files.isSameFile(input, real)) {
+                        throw refusal(target, "that would replace the input " + input + "; choose another name");
+                    }
+                }
+                if (!Files.isWritable(real)) {
+                    throw refusal(target, "permission denied: the file is read-only");
+                }
+            }
+        } catch (IOException e) {
+            throw refusal(target, reason(e));
+        }
+    }
+
+    /** Checks the target, makes its folders and writes it. */
+    public void write(Path target, String text) {
+        check(target);
+        try {
+            ByteBuffer encoded = StandardCharsets.UTF_8.newEncoder().encode(CharBuffer.wrap(text));
+            byte[] bytes = new byte[encoded.remaining()];
+            encoded.get(bytes);
+            if (isStream(target)) {
+                Files.write(target, bytes, StandardOpenOption.APPEND);
+            } else {
+                replace(resolve(target, MOST_LINKS), bytes);
+            }
+        } catch (IOException e) {
+            throw refusal(target, reason(e));
+        }
+    }
+
+    /** Renaming a file over a pipe or a device would destroy it. */
+    private static boolean isStream(Path target) {
+        return target.startsWith("/dev/stdout")
+                || target.startsWith("/dev/stderr")
+                || target.startsWith("/dev/fd")
+                || (Files.exists(target) && !Files.isRegularFile(target) && !Files.isDirectory(target));
+    }
+
+    /** The file that a write would reach, through links and through folders that do not exist yet. */
+    private static Path resolve(Path path, int linksLeft) throws IOException {
+        Path absolute = path.toAbsolutePath();
+        Path parent = absolute.getParent();
+        if (parent == null) {
+            return absolute;
+        }
+        Path reached = resolve(parent, linksLeft).resolve(absolute.getFileName()).normalize();
+        if (!Files.isSymbolicLink(reached)) {
+            return reached;
+        }
+        if (linksLeft == 0) {
+            throw new FileSystemException(path.toString(), null, "its symbolic links form a loop");
+        }
+        return resolve(reached.resolveSibling(Files.readSymbolicLink(reached)), linksLeft - 1);
+    }
+
+    private static void replace(Path file, byte[] bytes) throws IOException {
+        Files.createDirectories(Objects.requireNonNull(file.getParent()));
+        // Files.createTempFile would hide the result from the user's group.
+        Path draft = file.resolveSibling(
+                ".powerconf-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        try {
+            try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
+                if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
+                    keepPermissions(file, draft);
+                }
+                out.write(bytes);
+            }
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            if (Files.exists(draft, LinkOption.NOFOLLOW_LINKS)) {
+                Files.delete(draft);
+            }
+        }
+    }
+
+    private static void keepPermissions(Path file, Path draft) throws IOException {
+        var permissions = Files.getPosixFilePermissions(file);
+        // Some mounts give every file the same permissions, and refuse to set any.
+        if (!permissions.equals(Files.getPosixFilePermissions(draft))) {
+            Files.setPosixFilePermissions(draft, permissions);
+        }
+    }
+
+    static String reason(IOException cause) {
+        if (cause instanceof AccessDeniedException) {
+            return "permission denied: its folder cannot be written to";
+        }
+        if (cause instanceof FileAlreadyExistsException obstacle) {
+            return obstacle.getFile() + " is a file, and a folder is needed there";
+        }
+        if (cause instanceof CharacterCodingException) {
+            return "a text holds half of a surrogate pair, which UTF-8 cannot store";
+        }
+        if (cause instanceof NoSuchFileException) {
+            return "no file can be made in its folder";
+        }
+        String reason = cause instanceof FileSystemException failure ? failure.getReason() : cause.getMessage();
+        return String.valueOf(reason).contains("No space left") ? "the disk is full" : String.valueOf(reason);
+    }
+
+    private static ConfigException refusal(Path target, String reason) {
+        return new Fault("cannot write " + target + ": " + reason).toException();
+    }
+}
