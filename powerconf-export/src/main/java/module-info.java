@@ -1,4 +1,4 @@
-/** Writes instances as files for other programs. Start at {@link dev.powerconf.export.Template}. */
+/** Writes instances as files for other programs. Start at {@link dev.powerconf.export.Output}. */
 @SuppressWarnings("module") // The module that shares internals is built after this one.
 module dev.powerconf.export {
     requires transitive dev.powerconf;

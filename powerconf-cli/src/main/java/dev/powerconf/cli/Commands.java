@@ -1,5 +1,6 @@
 package dev.powerconf.cli;
 
+import java.util.List;
 import dev.powerconf.internal.problems.Version;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -8,6 +9,8 @@ import java.util.Map;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Option;
 
 /** The table of commands, and the parsing of a call. */
 @Command(
@@ -16,42 +19,79 @@ import picocli.CommandLine.Command;
         scope = CommandLine.ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
         version = "powerconf " + Version.NUMBER,
-        usageHelpAutoWidth = false)
+        footerHeading = "%nExamples:%n",
+        footer = {"  powerconf print-instances config.yml", "  powerconf generate config.yml params.h", "  powerconf generate --help"},
+        abbreviateSynopsis = true,
+        sortOptions = false,
+        usageHelpWidth = 100)
 final class Commands {
-    private Commands() {}
+    private static final int WRONG_CALL = 2;
+
+    private final Terminal terminal;
+
+    private Commands(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Option(names = "--json", scope = CommandLine.ScopeType.INHERIT, description = "Report each problem as a line of JSON.")
+    void reportAsJson(boolean wanted) {
+        if (wanted) {
+            terminal.reportAsJson();
+        }
+    }
 
     private static Map<String, Supplier<Object>> table(Terminal terminal) {
         Map<String, Supplier<Object>> table = new LinkedHashMap<>();
         table.put(PrintInstancesCommand.NAME, () -> new PrintInstancesCommand(terminal));
+        table.put("generate", () -> new GenerateCommand(terminal));
+        table.put("render", () -> new RenderCommand(terminal));
         table.put("count", () -> new CountCommand(terminal));
         table.put("list", () -> new ListCommand(terminal));
         table.put("validate", () -> new ValidateCommand(terminal));
+        table.put("explain", () -> new ExplainCommand(terminal));
         table.put("eval", () -> new EvalCommand(terminal));
         table.put("units", () -> new UnitsCommand(terminal));
         table.putAll(RunCommands.table(terminal));
+        table.put("completion", () -> new CompletionCommand(terminal));
+        table.put("test", TestCommand::new);
         return table;
     }
 
-    static int execute(String[] arguments, Terminal terminal) {
-        CommandLine line = new CommandLine(new Commands());
+    /** Each command that picocli inspects slows the start, so it sees only the one that is called, if that exists. */
+    static CommandLine parser(String called, Terminal terminal) {
+        CommandLine line = new CommandLine(new Commands(terminal));
         Map<String, Supplier<Object>> table = table(terminal);
-        // Each command that picocli inspects slows the start, so it sees only the one that is named.
-        boolean named = arguments.length > 0 && table.containsKey(arguments[0]);
         table.forEach((name, command) -> {
-            if (!named || name.equals(arguments[0])) {
+            if (name.equals(called) || !table.containsKey(called)) {
                 line.addSubcommand(name, command.get());
             }
         });
-        StringWriter help = new StringWriter();
-        StringWriter complaints = new StringWriter();
-        line.setExpandAtFiles(false).setOut(new PrintWriter(help)).setErr(new PrintWriter(complaints));
         line.getSubcommands().values().stream()
                 .filter(each -> each.getCommand() instanceof EvalCommand)
                 .forEach(each -> each.setUnmatchedOptionsArePositionalParams(true));
-        line.setExecutionExceptionHandler((cause, command, parsed) -> terminal.fail(cause));
+        return line.setExpandAtFiles(false);
+    }
+
+    static int execute(String[] arguments, Terminal terminal) {
+        StringWriter help = new StringWriter();
+        CommandLine line = parser(arguments.length == 0 ? "" : arguments[0], terminal)
+                .setOut(new PrintWriter(help))
+                .setColorScheme(Help.defaultColorScheme(terminal.hasColour("out") ? Help.Ansi.ON : Help.Ansi.OFF))
+                .setExecutionExceptionHandler((cause, command, parsed) -> terminal.fail(cause))
+                .setParameterExceptionHandler((cause, given) -> {
+                    // Parsing may have stopped before it reached the flag.
+                    if (List.of(given).contains("--json")) {
+                        terminal.reportAsJson();
+                    }
+                    terminal.accept(WrongCall.problem(cause));
+                    return WRONG_CALL;
+                });
+        if (arguments.length == 0) {
+            line.getUsageMessage(Help.Ansi.OFF).lines().forEach(terminal::note);
+            return WRONG_CALL;
+        }
         int status = line.execute(arguments);
         terminal.print(help.toString());
-        complaints.toString().lines().forEach(terminal::note);
         return status;
     }
 }

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 
-@Command(description = "Print the index, the id and the swept values of each instance.")
+@Command(description = "Print the index, the id and the swept values of each instance.", footer = {"  powerconf list sweep.yml --shard 0/4"})
 final class ListCommand extends ConfigCommand {
     ListCommand(Terminal terminal) {
         super(terminal);
@@ -14,7 +14,7 @@ final class ListCommand extends ConfigCommand {
 
     @Override
     public void run() {
-        Sweep sweep = PrintInstancesCommand.checkedIfSmall(load());
+        Sweep sweep = PrintInstancesCommand.checkedIfSmall(load(), options.checkingJobs());
         String row = "%-"
                 + (sweep.size() == 0
                         ? 5

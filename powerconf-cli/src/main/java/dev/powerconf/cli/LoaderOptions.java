@@ -1,5 +1,8 @@
 package dev.powerconf.cli;
 
+import java.util.ArrayList;
+import dev.powerconf.export.ExtensionFile;
+import java.nio.file.Path;
 import dev.powerconf.Limit;
 import dev.powerconf.Loader;
 import dev.powerconf.Powerconf;
@@ -27,6 +30,9 @@ final class LoaderOptions {
                     "Change a limit: file-size, nesting, nodes, text-length, list-length, number-digits, steps or instances.")
     Map<String, Long> limits = new LinkedHashMap<>();
 
+    @Option(names = "--extensions", paramLabel = "FILE.java", description = "Compile a class, and let expressions call its public static methods.")
+    List<Path> extensions = new ArrayList<>();
+
     Loader loader(Terminal terminal) {
         Loader loader = Powerconf.loader().onWarning(terminal);
         List<String> names = Arrays.stream(Limit.values()).map(Limit::setting).toList();
@@ -36,6 +42,9 @@ final class LoaderOptions {
                         + " with a positive number, as in --limit steps=50000000");
             }
             loader = loader.limit(Limit.values()[names.indexOf(limit.getKey())], limit.getValue());
+        }
+        for (Path file : extensions) {
+            loader = loader.functions(ExtensionFile.compile(file));
         }
         return loader;
     }

@@ -30,7 +30,7 @@ public final class Main {
                     && arguments[0].equals(PrintInstancesCommand.NAME)
                     && !arguments[1].startsWith("-")) {
                 PrintInstancesCommand.print(
-                        Powerconf.loader().onWarning(terminal).load(Path.of(arguments[1])), terminal);
+                        Powerconf.loader().onWarning(terminal).load(Path.of(arguments[1])), 1, terminal);
                 return terminal.finish(0);
             }
             return terminal.finish(Commands.execute(arguments, terminal));

@@ -1,10 +1,11 @@
 package dev.powerconf.cli;
 
+import dev.powerconf.export.Validation;
 import dev.powerconf.Instance;
 import dev.powerconf.Sweep;
 import picocli.CommandLine.Command;
 
-@Command(description = "Print each instance as YAML, separated by ---.")
+@Command(description = "Print each instance as YAML, separated by ---.", footer = {"  powerconf print-instances config.yml", "  powerconf print-instances sweep.yml --index 3 --set '/laser/power=2 W'"})
 final class PrintInstancesCommand extends ConfigCommand {
     static final String NAME = "print-instances";
 
@@ -17,19 +18,25 @@ final class PrintInstancesCommand extends ConfigCommand {
 
     @Override
     public void run() {
-        print(load(), terminal);
+        print(load(), options.checkingJobs(), terminal);
     }
 
-    static Sweep checkedIfSmall(Sweep sweep) {
-        if (sweep.size() <= MOST_CHECKED_FIRST) {
+    static Sweep checkedIfSmall(Sweep sweep, int jobs) {
+        if (sweep.size() > MOST_CHECKED_FIRST) {
+            return sweep;
+        }
+        if (jobs == 1) {
+            // This spares the commonest call the classes that threads need.
             sweep.check();
+        } else {
+            Validation.check(sweep, jobs);
         }
         return sweep;
     }
 
-    static void print(Sweep sweep, Terminal terminal) {
+    static void print(Sweep sweep, int jobs, Terminal terminal) {
         String separator = "";
-        for (Instance instance : checkedIfSmall(sweep)) {
+        for (Instance instance : checkedIfSmall(sweep, jobs)) {
             terminal.print(separator + instance.tree().toYaml());
             separator = "---\n";
         }

@@ -1,5 +1,6 @@
 package dev.powerconf.cli;
 
+import dev.powerconf.Limit;
 import dev.powerconf.Loader;
 import dev.powerconf.Sweep;
 import java.nio.file.Path;
@@ -48,6 +49,11 @@ final class SweepOptions {
             loader = loader.set(setting.substring(0, equals).strip(), setting.substring(equals + 1));
         }
         return root == null ? loader : loader.root(root);
+    }
+
+    /** Only a check on one thread keeps to an instances limit that the user has changed. */
+    int checkingJobs() {
+        return common.limits.containsKey(Limit.INSTANCES.setting()) ? 1 : jobs;
     }
 
     Sweep load(Path config, Terminal terminal) {

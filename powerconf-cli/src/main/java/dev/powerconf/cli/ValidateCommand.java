@@ -1,5 +1,7 @@
 package dev.powerconf.cli;
 
+import java.util.stream.Stream;
+import dev.powerconf.export.Validation;
 import dev.powerconf.Sweep;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Check every instance, against a record type if one is given.")
+@Command(description = "Check every instance, against a record type if one is given.", footer = {"  powerconf validate config.yml", "  powerconf validate config.yml --type org.example.Grid --classpath model.jar"})
 final class ValidateCommand extends ConfigCommand {
     @Parameters(index = "1..*", hidden = true)
     List<String> scripts = new ArrayList<>();
@@ -29,18 +31,20 @@ final class ValidateCommand extends ConfigCommand {
 
     @Override
     public void run() {
+        if (Stream.concat(Stream.of(config.toString()), scripts.stream()).anyMatch(name -> name.endsWith(".py"))) {
+            throw TestCommand.noPython();
+        }
         if (!scripts.isEmpty()) {
-            throw options.common.wrongCall(
-                    "validate takes one file, and runs no Python. Put conditions under '@assert' in the file, or check it against a Java record with --type");
+            throw options.common.wrongCall("validate takes one config, but got also " + String.join(", ", scripts));
         }
         Sweep sweep;
         if (type == null) {
             sweep = load();
-            sweep.check();
+            Validation.check(sweep, options.checkingJobs());
         } else {
             Class<?> bound = ClassPath.load(type, classpath);
             sweep = options.load(options.loader(terminal).unitsOf(bound), config);
-            sweep.check(bound);
+            Validation.check(sweep, bound, options.checkingJobs());
         }
         terminal.println(
                 config + ": " + sweep.size() + (sweep.size() == 1 ? " instance" : " instances") + ", no errors found");

@@ -1,0 +1,80 @@
+package dev.powerconf.cli;
+
+import java.util.ArrayList;
+import dev.powerconf.ConfigException;
+import dev.powerconf.export.Exporter;
+import dev.powerconf.export.Format;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import dev.powerconf.Sweep;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Write a node as data or as source code.",
+        footer = {
+            "  powerconf generate config.yml solver.json -n /solver",
+            "  powerconf generate config.yml params.h --select 'grid/**' --define '**/n'",
+            "  powerconf generate sweep.yml runs -f namelist --name input"
+        })
+final class GenerateCommand extends WritingCommand {
+    @Parameters(index = "1", paramLabel = "OUT", description = "The file, or for several instances the folder.")
+    Path out = Path.of("");
+
+    @Option(names = {"-n", "--node"}, paramLabel = "PATH", description = "The node to write (default: the root).")
+    String node = "/";
+
+    @Option(
+            names = {"-f", "--format"},
+            paramLabel = "FORMAT",
+            description = "yaml, json, toml, c, cpp, fortran, namelist, rust or bash (default: by OUT's extension, else yaml).")
+    @Nullable
+    String format;
+
+    @Option(names = "--select", paramLabel = "GLOB", description = "Write only the keys that match.")
+    List<String> selections = new ArrayList<>();
+
+    @Option(names = "--split-quantities", description = "In YAML, JSON and TOML, write a quantity as value and unit.")
+    boolean splitQuantities;
+
+    @Option(names = "--name", paramLabel = "NAME", description = "The header guard, Fortran module or namelist group.")
+    @Nullable
+    String name;
+
+    @Option(names = "--define", paramLabel = "GLOB", description = "In C and C++, use #define for the keys that match.")
+    List<String> macros = new ArrayList<>();
+
+    @Option(names = "--keep-names", description = "In source code, leave the case of keys unchanged.")
+    boolean keepNames;
+
+    GenerateCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public void run() {
+        Exporter exporter;
+        try {
+            exporter = exporter();
+        } catch (ConfigException e) {
+            throw options.common.wrongCall(e.problems().get(0).message());
+        }
+        Sweep sweep = load();
+        report(output(out).write(sweep, exporter));
+    }
+
+    private Exporter exporter() {
+        Exporter exporter = Exporter.of(format == null ? Format.forFile(out) : Format.named(format)).node(node);
+        for (String glob : selections) {
+            exporter = exporter.select(glob);
+        }
+        for (String glob : macros) {
+            exporter = exporter.define(glob);
+        }
+        exporter = name == null ? exporter : exporter.name(name);
+        exporter = splitQuantities ? exporter.splitQuantities() : exporter;
+        return keepNames ? exporter.keepNames() : exporter;
+    }
+}

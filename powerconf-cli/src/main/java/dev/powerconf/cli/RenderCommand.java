@@ -1,0 +1,28 @@
+package dev.powerconf.cli;
+
+import java.nio.file.Path;
+import dev.powerconf.Sweep;
+import dev.powerconf.export.Template;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Fill a Mustache template, whose keys are paths such as {{grid/x/min}}.",
+        footer = {"  powerconf render config.yml in.ini.template in.ini", "  powerconf render sweep.yml in.xml.template runs"})
+final class RenderCommand extends WritingCommand {
+    @Parameters(index = "1", paramLabel = "TEMPLATE", description = "The template.")
+    Path template = Path.of("");
+
+    @Parameters(index = "2", paramLabel = "OUT", description = "The file, or for several instances the folder.")
+    Path out = Path.of("");
+
+    RenderCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public void run() {
+        Sweep sweep = load();
+        report(output(out).write(sweep, Template.load(template)));
+    }
+}

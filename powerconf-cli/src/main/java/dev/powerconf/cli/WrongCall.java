@@ -1,0 +1,44 @@
+package dev.powerconf.cli;
+
+import java.util.List;
+import dev.powerconf.Location;
+import dev.powerconf.Problem;
+import java.util.Set;
+import dev.powerconf.internal.problems.Spelling;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Words a call that cannot be understood: the cause, a likely spelling, and where to find help. */
+final class WrongCall {
+    private WrongCall() {}
+
+    static Problem problem(ParameterException cause) {
+        CommandLine command = cause.getCommandLine();
+        String synopsis = command.getHelp(). synopsis(0).strip().replaceAll("\033\\[[\\d;]*m", "");
+        return new Problem(
+                Problem.Severity.ERROR,
+                new Location("", 0, 0),
+                "",
+                message(cause, command),
+                List.of("usage: " + synopsis, "see '" + command.getCommandSpec().qualifiedName() + " --help'"));
+    }
+
+    private static String message(ParameterException cause, CommandLine command) {
+        if (cause instanceof UnmatchedArgumentException unknown && !unknown.getUnmatched().isEmpty()) {
+            String typed = unknown.getUnmatched().get(0);
+            if (unknown.isUnknownOption()) {
+                return "there is no option " + typed + hint(typed.split("=", 2)[0], command.getCommandSpec().optionsMap().keySet());
+            }
+            if (command.getParent() == null) {
+                return "there is no command " + Spelling.quote(typed) + hint(typed, command.getSubcommands().keySet());
+            }
+        }
+        return String.valueOf(cause.getMessage());
+    }
+
+    private static String hint(String typed, Set<String> names) {
+        List<String> longer = names.stream().filter(name -> name.startsWith(typed)).toList();
+        return longer.size() == 1 ? "; did you mean " + longer.get(0) + "?" : Spelling.hint(typed, names);
+    }
+}

@@ -1,0 +1,73 @@
+package dev.powerconf.export;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteConstraints;
+
+/** Walks a tree into a Jackson generator. Numbers go in as digits, since JDK 17 does not print the shortest. */
+abstract class JacksonSyntax implements Syntax {
+    /** The loader has limited the depth already. */
+    static final StreamWriteConstraints ANY_DEPTH =
+            StreamWriteConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build();
+
+    abstract JsonGenerator open(Writer text) throws IOException;
+
+    /** Refuses a number or a null that the format cannot hold. */
+    abstract void check(Selected value);
+
+    @Override
+    public String write(Selected root, Style style) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator out = open(text)) {
+            append(root, style, out);
+        } catch (IOException e) {
+            throw Refusal.at(root.tree(), "cannot export this: " + e.getMessage());
+        }
+        return text.toString().stripTrailing() + "\n";
+    }
+
+    private void append(Selected node, Style style, JsonGenerator out) throws IOException {
+        switch (node.kind()) {
+            case MAPPING -> {
+                out.writeStartObject();
+                for (Selected child : node.children()) {
+                    out.writeFieldName(child.nameAsKey());
+                    append(child, style, out);
+                }
+                out.writeEndObject();
+            }
+            case LIST -> {
+                out.writeStartArray();
+                for (Selected child : node.children()) {
+                    append(child, style, out);
+                }
+                out.writeEndArray();
+            }
+            case BOOLEAN -> out.writeBoolean(node.tree().getBoolean("."));
+            case TEXT -> out.writeString(Scalars.text(node.tree()));
+            case NULL -> {
+                check(node);
+                out.writeNull();
+            }
+            case INTEGER, FLOAT -> appendNumber(node, out);
+            case QUANTITY -> {
+                if (style.splitQuantities()) {
+                    out.writeStartObject();
+                    out.writeFieldName("value");
+                    appendNumber(node, out);
+                    out.writeStringField("unit", Scalars.unit(node.tree()));
+                    out.writeEndObject();
+                } else {
+                    out.writeString(node.tree().toString());
+                }
+            }
+        }
+    }
+
+    private void appendNumber(Selected number, JsonGenerator out) throws IOException {
+        check(number);
+        out.writeNumber(Scalars.magnitude(number.tree()));
+    }
+}

@@ -1,0 +1,38 @@
+package dev.powerconf.export;
+
+import dev.powerconf.ConfigTree;
+import java.io.IOException;
+import java.util.List;
+import java.io.Writer;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.dataformat.toml.TomlFactory;
+
+/** TOML with dotted keys. A document is a table, so any other node is written under its own key. */
+final class TomlSyntax extends JacksonSyntax {
+    private static final TomlFactory FACTORY =
+            TomlFactory.builder().streamWriteConstraints(ANY_DEPTH).build();
+
+    @Override
+    public String write(Selected root, Style style) {
+        boolean isTable = root.kind() == ConfigTree.Kind.MAPPING;
+        if (isTable && root.children().isEmpty()) {
+            return "";
+        }
+        return super.write(isTable ? root : new Selected(root.tree(), ConfigTree.Kind.MAPPING, List.of(root)), style);
+    }
+
+    @Override
+    JsonGenerator open(Writer text) throws IOException {
+        return FACTORY.createGenerator(text);
+    }
+
+    @Override
+    void check(Selected value) {
+        if (value.kind() == ConfigTree.Kind.NULL) {
+            throw Refusal.at(value.tree(), "TOML has no null; give this key a value, or leave it out with --select");
+        }
+        if (Scalars.magnitude(value.tree()).matches("-?\\d+")) {
+            Scalars.toLong(value.tree(), "TOML");
+        }
+    }
+}
