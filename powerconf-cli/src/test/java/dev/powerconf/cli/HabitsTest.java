@@ -1,0 +1,87 @@
+package dev.powerconf.cli;
+
+import java.io.ByteArrayOutputStream;
+import java.util.function.Consumer;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import java.io.OutputStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+
+/** What every command does alike: help, wrong calls, colour, progress and JSON. */
+class HabitsTest {
+    private static String onScreen(String screens, Map<String, String> environment, Consumer<Terminal> use) {
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        use.accept(new Terminal(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, screens, environment));
+        return err.toString(StandardCharsets.UTF_8);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"print-instances", "generate", "render", "count", "list", "validate", "explain", "eval", "units", "completion"})
+    void helpHasAnExample(String command) {
+        Call call = Call.of(command, "--help");
+        assertThat(call.status()).isZero();
+        assertThat(call.out()).containsPattern("Examples:\\s.*powerconf " + command).doesNotContain("\033");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"genrate x, did you mean generate?", "print x, did you mean print-instances?", "count x --shrad 0/1, did you mean --shard?", "generate, generate --help"})
+    void aWrongCallGetsAdvice(String arguments, String advice) {
+        Call call = Call.of(arguments.split(" "));
+        assertThat(call.status()).isEqualTo(2);
+        assertThat(call.err()).contains(advice);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"test config.yml tests.py", "validate config.yml model.py", "validate model.py config.yml"})
+    void pythonChecksPointToTheirReplacement(String arguments) {
+        Call call = Call.of(arguments.split(" "));
+        assertThat(call.status()).isEqualTo(1);
+        assertThat(call.err()).contains("'@assert'", "--type");
+    }
+
+    @Test
+    void completionKnowsCommandsAndOptions() {
+        assertThat(Call.of("completion").out()).contains("complete -F", "print-instances", "--split-quantities");
+    }
+
+    @Test
+    void problemsComeAsLinesOfJson(@TempDir Path folder) throws IOException {
+        Path config = Files.writeString(folder.resolve("c.yml"), "a: $(1/0)\nb: $(\"x\" - 1)");
+        Call call = Call.of("validate", config.toString(), "--json");
+        assertThat(call.err()).hasLineCount(2);
+        JsonNode second = new ObjectMapper().readTree(call.err().lines().toList().get(1));
+        assertThat(second.get("line").asInt()).isEqualTo(2);
+        assertThat(second.get("path").asText()).isEqualTo("/b");
+        assertThat(second.at("/details/0").asText()).contains("\"x\" - 1");
+        assertThat(Call.of("validate", "--json").err()).startsWith("{\"severity\":\"error\"");
+    }
+
+    @Test
+    void colourIsForATerminalThatWantsIt() {
+        Consumer<Terminal> failing = terminal -> Main.run(new String[] {"eval", "1/0"}, terminal);
+        assertThat(onScreen("err", Map.of(), failing)).contains("\033[31merror:");
+        assertThat(onScreen("both", Map.of("NO_COLOR", "1"), failing)).startsWith("error:");
+        assertThat(onScreen("out", Map.of(), failing)).startsWith("error:");
+    }
+
+    @Test
+    void theBarIsForATerminalAndMakesWayForNotes() {
+        Consumer<Terminal> working = terminal -> {
+            terminal.progress(1, 2);
+            terminal.note("note");
+        };
+        assertThat(onScreen("err", Map.of(), working)).endsWith("#---------------] 1/2\r\033[Knote\n");
+        assertThat(onScreen("", Map.of(), working)).isEqualTo("note\n");
+    }
+}

@@ -1,0 +1,5 @@
+program reader
+  use config
+  implicit none
+  include 'print.inc'
+end program
