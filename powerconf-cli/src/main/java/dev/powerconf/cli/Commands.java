@@ -1,10 +1,10 @@
 package dev.powerconf.cli;
 
-import java.util.List;
 import dev.powerconf.internal.problems.Version;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import picocli.CommandLine;
@@ -20,7 +20,11 @@ import picocli.CommandLine.Option;
         mixinStandardHelpOptions = true,
         version = "powerconf " + Version.NUMBER,
         footerHeading = "%nExamples:%n",
-        footer = {"  powerconf print-instances config.yml", "  powerconf generate config.yml params.h", "  powerconf generate --help"},
+        footer = {
+            "  powerconf print-instances config.yml",
+            "  powerconf generate config.yml params.h",
+            "  powerconf generate --help"
+        },
         abbreviateSynopsis = true,
         sortOptions = false,
         usageHelpWidth = 100)
@@ -33,7 +37,10 @@ final class Commands {
         this.terminal = terminal;
     }
 
-    @Option(names = "--json", scope = CommandLine.ScopeType.INHERIT, description = "Report each problem as a line of JSON.")
+    @Option(
+            names = "--json",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Report each problem as a line of JSON.")
     void reportAsJson(boolean wanted) {
         if (wanted) {
             terminal.reportAsJson();

@@ -2,7 +2,9 @@ package dev.powerconf.cli;
 
 import picocli.CommandLine.Command;
 
-@Command(description = "Print the number of instances.", footer = {"  powerconf count sweep.yml"})
+@Command(
+        description = "Print the number of instances.",
+        footer = {"  powerconf count sweep.yml"})
 final class CountCommand extends ConfigCommand {
     CountCommand(Terminal terminal) {
         super(terminal);

@@ -9,7 +9,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Evaluate an expression, or with - each line of standard input.", footer = {"  powerconf eval \"Q('3 mile').to('km')\"", "  powerconf eval - < expressions.txt"})
+@Command(
+        description = "Evaluate an expression, or with - each line of standard input.",
+        footer = {"  powerconf eval \"Q('3 mile').to('km')\"", "  powerconf eval - < expressions.txt"})
 final class EvalCommand implements Callable<Integer> {
     private final Terminal terminal;
 

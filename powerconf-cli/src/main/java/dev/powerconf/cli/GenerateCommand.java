@@ -1,13 +1,13 @@
 package dev.powerconf.cli;
 
-import java.util.ArrayList;
 import dev.powerconf.ConfigException;
+import dev.powerconf.Sweep;
 import dev.powerconf.export.Exporter;
 import dev.powerconf.export.Format;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.powerconf.Sweep;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -23,13 +23,17 @@ final class GenerateCommand extends WritingCommand {
     @Parameters(index = "1", paramLabel = "OUT", description = "The file, or for several instances the folder.")
     Path out = Path.of("");
 
-    @Option(names = {"-n", "--node"}, paramLabel = "PATH", description = "The node to write (default: the root).")
+    @Option(
+            names = {"-n", "--node"},
+            paramLabel = "PATH",
+            description = "The node to write (default: the root).")
     String node = "/";
 
     @Option(
             names = {"-f", "--format"},
             paramLabel = "FORMAT",
-            description = "yaml, json, toml, c, cpp, fortran, namelist, rust or bash (default: by OUT's extension, else yaml).")
+            description =
+                    "yaml, json, toml, c, cpp, fortran, namelist, rust or bash (default: by OUT's extension, else yaml).")
     @Nullable
     String format;
 
@@ -66,7 +70,8 @@ final class GenerateCommand extends WritingCommand {
     }
 
     private Exporter exporter() {
-        Exporter exporter = Exporter.of(format == null ? Format.forFile(out) : Format.named(format)).node(node);
+        Exporter exporter = Exporter.of(format == null ? Format.forFile(out) : Format.named(format))
+                .node(node);
         for (String glob : selections) {
             exporter = exporter.select(glob);
         }

@@ -6,7 +6,9 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 
-@Command(description = "Print the index, the id and the swept values of each instance.", footer = {"  powerconf list sweep.yml --shard 0/4"})
+@Command(
+        description = "Print the index, the id and the swept values of each instance.",
+        footer = {"  powerconf list sweep.yml --shard 0/4"})
 final class ListCommand extends ConfigCommand {
     ListCommand(Terminal terminal) {
         super(terminal);

@@ -1,11 +1,11 @@
 package dev.powerconf.cli;
 
-import java.util.ArrayList;
-import dev.powerconf.export.ExtensionFile;
-import java.nio.file.Path;
 import dev.powerconf.Limit;
 import dev.powerconf.Loader;
 import dev.powerconf.Powerconf;
+import dev.powerconf.export.ExtensionFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +30,10 @@ final class LoaderOptions {
                     "Change a limit: file-size, nesting, nodes, text-length, list-length, number-digits, steps or instances.")
     Map<String, Long> limits = new LinkedHashMap<>();
 
-    @Option(names = "--extensions", paramLabel = "FILE.java", description = "Compile a class, and let expressions call its public static methods.")
+    @Option(
+            names = "--extensions",
+            paramLabel = "FILE.java",
+            description = "Compile a class, and let expressions call its public static methods.")
     List<Path> extensions = new ArrayList<>();
 
     Loader loader(Terminal terminal) {

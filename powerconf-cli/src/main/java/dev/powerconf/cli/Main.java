@@ -1,10 +1,10 @@
 package dev.powerconf.cli;
 
-import java.util.Map;
 import dev.powerconf.Powerconf;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.nio.file.Path;
+import java.util.Map;
 
 /** Starts the command. */
 public final class Main {
@@ -34,7 +34,7 @@ public final class Main {
                 return terminal.finish(0);
             }
             return terminal.finish(Commands.execute(arguments, terminal));
-        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
             return terminal.fail(e);
         }
     }

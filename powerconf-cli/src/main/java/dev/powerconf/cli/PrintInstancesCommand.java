@@ -1,11 +1,16 @@
 package dev.powerconf.cli;
 
-import dev.powerconf.export.Validation;
 import dev.powerconf.Instance;
 import dev.powerconf.Sweep;
+import dev.powerconf.export.Validation;
 import picocli.CommandLine.Command;
 
-@Command(description = "Print each instance as YAML, separated by ---.", footer = {"  powerconf print-instances config.yml", "  powerconf print-instances sweep.yml --index 3 --set '/laser/power=2 W'"})
+@Command(
+        description = "Print each instance as YAML, separated by ---.",
+        footer = {
+            "  powerconf print-instances config.yml",
+            "  powerconf print-instances sweep.yml --index 3 --set '/laser/power=2 W'"
+        })
 final class PrintInstancesCommand extends ConfigCommand {
     static final String NAME = "print-instances";
 

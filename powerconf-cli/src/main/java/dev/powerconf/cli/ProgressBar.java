@@ -1,6 +1,7 @@
 package dev.powerconf.cli;
 
 import java.io.PrintStream;
+
 /** One line of a terminal that is drawn over as work goes on. */
 final class ProgressBar {
     private static final int WIDTH = 30;

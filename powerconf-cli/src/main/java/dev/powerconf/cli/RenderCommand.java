@@ -1,14 +1,17 @@
 package dev.powerconf.cli;
 
-import java.nio.file.Path;
 import dev.powerconf.Sweep;
 import dev.powerconf.export.Template;
+import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(
         description = "Fill a Mustache template, whose keys are paths such as {{grid/x/min}}.",
-        footer = {"  powerconf render config.yml in.ini.template in.ini", "  powerconf render sweep.yml in.xml.template runs"})
+        footer = {
+            "  powerconf render config.yml in.ini.template in.ini",
+            "  powerconf render sweep.yml in.xml.template runs"
+        })
 final class RenderCommand extends WritingCommand {
     @Parameters(index = "1", paramLabel = "TEMPLATE", description = "The template.")
     Path template = Path.of("");

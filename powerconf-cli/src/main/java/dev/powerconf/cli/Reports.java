@@ -1,10 +1,10 @@
 package dev.powerconf.cli;
 
-import java.util.stream.Collectors;
-import java.util.Locale;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.powerconf.Location;
 import dev.powerconf.Problem;
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** A problem in colour for a person, or as one line of JSON for a program. */
 final class Reports {

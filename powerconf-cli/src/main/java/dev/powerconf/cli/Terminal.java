@@ -1,7 +1,5 @@
 package dev.powerconf.cli;
 
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.powerconf.ConfigException;
 import dev.powerconf.Location;
 import dev.powerconf.Problem;
@@ -16,7 +14,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The three streams of a command, in UTF-8 whatever the locale. As a consumer it reports warnings. */
 final class Terminal implements Consumer<Problem> {
@@ -138,6 +138,10 @@ final class Terminal implements Consumer<Problem> {
         if (cause instanceof ConfigException refused) {
             refused.problems().forEach(this);
             return 1;
+        }
+        if (cause instanceof LinkageError) {
+            return error("cannot load a class: " + (cause.getCause() == null ? cause : cause.getCause())
+                    + "; a type given with --type needs all its jars in --classpath");
         }
         if (cause instanceof InvalidPathException path) {
             return error("cannot use '" + path.getInput() + "' as a file name: " + path.getReason()

@@ -1,14 +1,17 @@
 package dev.powerconf.cli;
 
-import java.util.ArrayList;
 import dev.powerconf.ConfigException;
 import dev.powerconf.internal.problems.Fault;
+import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Unmatched;
 
 /** Python powerconf has this command, so its users are told what takes its place. */
-@Command(hidden = true, description = "Not available: use '@assert' or validate --type.", footer = "  powerconf validate config.yml")
+@Command(
+        hidden = true,
+        description = "Not available: use '@assert' or validate --type.",
+        footer = "  powerconf validate config.yml")
 final class TestCommand implements Runnable {
     @Unmatched
     List<String> ignored = new ArrayList<>();

@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "List the known units, or those that a unit converts to.", footer = {"  powerconf units km/h"})
+@Command(
+        description = "List the known units, or those that a unit converts to.",
+        footer = {"  powerconf units km/h"})
 final class UnitsCommand implements Runnable {
     private final Terminal terminal;
 

@@ -1,16 +1,21 @@
 package dev.powerconf.cli;
 
-import java.util.stream.Stream;
-import dev.powerconf.export.Validation;
 import dev.powerconf.Sweep;
+import dev.powerconf.export.Validation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Check every instance, against a record type if one is given.", footer = {"  powerconf validate config.yml", "  powerconf validate config.yml --type org.example.Grid --classpath model.jar"})
+@Command(
+        description = "Check every instance, against a record type if one is given.",
+        footer = {
+            "  powerconf validate config.yml",
+            "  powerconf validate config.yml --type org.example.Grid --classpath model.jar"
+        })
 final class ValidateCommand extends ConfigCommand {
     @Parameters(index = "1..*", hidden = true)
     List<String> scripts = new ArrayList<>();

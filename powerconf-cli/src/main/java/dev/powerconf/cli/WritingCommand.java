@@ -2,6 +2,7 @@ package dev.powerconf.cli;
 
 import dev.powerconf.export.Output;
 import java.nio.file.Path;
+
 /** A command that writes a file for each instance. */
 abstract class WritingCommand extends ConfigCommand {
     WritingCommand(Terminal terminal) {

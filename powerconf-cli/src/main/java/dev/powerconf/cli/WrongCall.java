@@ -1,10 +1,10 @@
 package dev.powerconf.cli;
 
-import java.util.List;
 import dev.powerconf.Location;
 import dev.powerconf.Problem;
-import java.util.Set;
 import dev.powerconf.internal.problems.Spelling;
+import java.util.List;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -15,7 +15,7 @@ final class WrongCall {
 
     static Problem problem(ParameterException cause) {
         CommandLine command = cause.getCommandLine();
-        String synopsis = command.getHelp(). synopsis(0).strip().replaceAll("\033\\[[\\d;]*m", "");
+        String synopsis = command.getHelp().synopsis(0).strip().replaceAll("\033\\[[\\d;]*m", "");
         return new Problem(
                 Problem.Severity.ERROR,
                 new Location("", 0, 0),
@@ -25,20 +25,26 @@ final class WrongCall {
     }
 
     private static String message(ParameterException cause, CommandLine command) {
-        if (cause instanceof UnmatchedArgumentException unknown && !unknown.getUnmatched().isEmpty()) {
+        if (cause instanceof UnmatchedArgumentException unknown
+                && !unknown.getUnmatched().isEmpty()) {
             String typed = unknown.getUnmatched().get(0);
             if (unknown.isUnknownOption()) {
-                return "there is no option " + typed + hint(typed.split("=", 2)[0], command.getCommandSpec().optionsMap().keySet());
+                return "there is no option " + typed
+                        + hint(
+                                typed.split("=", 2)[0],
+                                command.getCommandSpec().optionsMap().keySet());
             }
             if (command.getParent() == null) {
-                return "there is no command " + Spelling.quote(typed) + hint(typed, command.getSubcommands().keySet());
+                return "there is no command " + Spelling.quote(typed)
+                        + hint(typed, command.getSubcommands().keySet());
             }
         }
         return String.valueOf(cause.getMessage());
     }
 
     private static String hint(String typed, Set<String> names) {
-        List<String> longer = names.stream().filter(name -> name.startsWith(typed)).toList();
+        List<String> longer =
+                names.stream().filter(name -> name.startsWith(typed)).toList();
         return longer.size() == 1 ? "; did you mean " + longer.get(0) + "?" : Spelling.hint(typed, names);
     }
 }

@@ -1,41 +1,62 @@
 package dev.powerconf.cli;
 
-import java.io.ByteArrayOutputStream;
-import java.util.function.Consumer;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Map;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every command does alike: help, wrong calls, colour, progress and JSON. */
 class HabitsTest {
     private static String onScreen(String screens, Map<String, String> environment, Consumer<Terminal> use) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        use.accept(new Terminal(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, screens, environment));
+        use.accept(new Terminal(
+                InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, screens, environment));
         return err.toString(StandardCharsets.UTF_8);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"print-instances", "generate", "render", "count", "list", "validate", "explain", "eval", "units", "completion"})
+    @ValueSource(
+            strings = {
+                "print-instances",
+                "generate",
+                "render",
+                "count",
+                "list",
+                "validate",
+                "explain",
+                "eval",
+                "units",
+                "completion"
+            })
     void helpHasAnExample(String command) {
         Call call = Call.of(command, "--help");
         assertThat(call.status()).isZero();
-        assertThat(call.out()).containsPattern("Examples:\\s.*powerconf " + command).doesNotContain("\033");
+        assertThat(call.out())
+                .containsPattern("Examples:\\s.*powerconf " + command)
+                .doesNotContain("\033");
     }
 
     @ParameterizedTest
-    @CsvSource({"genrate x, did you mean generate?", "print x, did you mean print-instances?", "count x --shrad 0/1, did you mean --shard?", "generate, generate --help"})
+    @CsvSource({
+        "genrate x, did you mean generate?",
+        "print x, did you mean print-instances?",
+        "count x --shrad 0/1, did you mean --shard?",
+        "generate, generate --help"
+    })
     void aWrongCallGetsAdvice(String arguments, String advice) {
         Call call = Call.of(arguments.split(" "));
         assertThat(call.status()).isEqualTo(2);
@@ -60,7 +81,8 @@ class HabitsTest {
         Path config = Files.writeString(folder.resolve("c.yml"), "a: $(1/0)\nb: $(\"x\" - 1)");
         Call call = Call.of("validate", config.toString(), "--json");
         assertThat(call.err()).hasLineCount(2);
-        JsonNode second = new ObjectMapper().readTree(call.err().lines().toList().get(1));
+        JsonNode second =
+                new ObjectMapper().readTree(call.err().lines().toList().get(1));
         assertThat(second.get("line").asInt()).isEqualTo(2);
         assertThat(second.get("path").asText()).isEqualTo("/b");
         assertThat(second.at("/details/0").asText()).contains("\"x\" - 1");

@@ -1,28 +1,33 @@
 package dev.powerconf.export;
 
-import java.util.ArrayDeque;
-import java.util.stream.Collectors;
 import dev.powerconf.ConfigTree;
+import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Bash variables. Bash has no nested arrays, so one of higher rank is associative, with keys such as {@code 1,2}. */
 final class BashSyntax implements Syntax {
     private static final Naming NAMING = new Naming("Bash", false, new ReservedWords("bash")::objection);
 
     @Override
     public String write(Selected root, Style style) {
-        return "# Written by powerconf. Edit the config, not this file.\n\n" + NAMING.declare(root, style, BashSyntax::declare);
+        return "# Written by powerconf. Edit the config, not this file.\n\n"
+                + NAMING.declare(root, style, BashSyntax::declare);
     }
 
     private static String declare(Constant constant) {
-        List<String> words = constant.values().stream().map(value -> word(value, constant.type())).toList();
+        List<String> words = constant.values().stream()
+                .map(value -> word(value, constant.type()))
+                .toList();
         String assignment = switch (constant.shape().size()) {
             case 0 -> constant.name() + "=" + words.get(0);
             case 1 -> constant.name() + "=(" + String.join(" ", words) + ")";
-            default -> IntStream.range(0, words.size())
-                    .mapToObj(i -> "[" + subscripts(i, constant.shape()) + "]=" + words.get(i))
-                    .collect(Collectors.joining(" ", "declare -gA " + constant.name() + "=(", ")"));
+            default ->
+                IntStream.range(0, words.size())
+                        .mapToObj(i -> "[" + subscripts(i, constant.shape()) + "]=" + words.get(i))
+                        .collect(Collectors.joining(" ", "declare -gA " + constant.name() + "=(", ")"));
         };
         return assignment + constant.comment("#") + "\n";
     }

@@ -1,17 +1,18 @@
 package dev.powerconf.export;
 
-import java.util.function.BiFunction;
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.powerconf.internal.problems.Fault;
-import java.util.function.Function;
 import dev.powerconf.Instance;
+import dev.powerconf.Sweep;
+import dev.powerconf.export.internal.OutputFiles;
+import dev.powerconf.internal.problems.Fault;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.powerconf.export.internal.OutputFiles;
-import java.nio.file.Path;
-import dev.powerconf.Sweep;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
 /** The files of one sweep. Each text is made twice, to check it and to write it, so that none is held in memory. */
 final class Batch {
     /** The name of every file is remembered, and a folder of more is of use to nobody. */
@@ -28,7 +29,12 @@ final class Batch {
     private final Map<Path, Claim> claims = new ConcurrentHashMap<>();
     private long written;
 
-    Batch(Sweep sweep, int jobs, OutputFiles files, Function<Instance, Path> place, BiFunction<Instance, Path, String> text) {
+    Batch(
+            Sweep sweep,
+            int jobs,
+            OutputFiles files,
+            Function<Instance, Path> place,
+            BiFunction<Instance, Path, String> text) {
         this.sweep = sweep;
         this.jobs = jobs;
         this.files = files;
@@ -46,7 +52,10 @@ final class Batch {
         Workers.forEach(sweep, jobs, instance -> {
             Path file = place.apply(instance);
             files.check(file);
-            claims.merge(file, new Claim(instance.index(), Digest.of(text.apply(instance, file))), (one, other) -> share(file, one, other));
+            claims.merge(
+                    file,
+                    new Claim(instance.index(), Digest.of(text.apply(instance, file))),
+                    (one, other) -> share(file, one, other));
         });
     }
 
@@ -54,9 +63,10 @@ final class Batch {
     private static Claim share(Path file, Claim one, Claim other) {
         Claim first = one.index < other.index ? one : other;
         if (!one.digest.equals(other.digest)) {
-            throw new Fault("instances #" + first.index + " and #" + Math.max(one.index, other.index)
-                            + " differ, but have the same id and would both be written to " + file
-                            + "; an id ignores spaces, quotes and the order of keys, so add a key that tells them apart")
+            throw new Fault(
+                            "instances #" + first.index + " and #" + Math.max(one.index, other.index)
+                                    + " differ, but have the same id and would both be written to " + file
+                                    + "; an id ignores spaces, quotes and the order of keys, so add a key that tells them apart")
                     .toException();
         }
         return first;

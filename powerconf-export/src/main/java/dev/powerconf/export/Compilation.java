@@ -1,27 +1,27 @@
 package dev.powerconf.export;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
 import dev.powerconf.ConfigException;
-import dev.powerconf.internal.problems.Fault;
-import java.io.File;
-import dev.powerconf.internal.problems.Finding;
-import java.io.IOException;
-import java.util.List;
 import dev.powerconf.Loader;
-import java.util.Locale;
-import java.util.Map;
-import dev.powerconf.internal.problems.Origin;
-import java.io.OutputStream;
 import dev.powerconf.Problem;
+import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.problems.Finding;
+import dev.powerconf.internal.problems.Origin;
 import dev.powerconf.internal.problems.Source;
-import java.nio.charset.StandardCharsets;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringWriter;
-import java.util.TreeMap;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
 import java.security.CodeSource;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.FileObject;
@@ -30,8 +30,8 @@ import javax.tools.JavaCompiler;
 import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
-import javax.tools.StandardLocation;
 import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
 
 /** One run of javac on one source text, which writes nothing to disk. */
 final class Compilation {
@@ -47,12 +47,15 @@ final class Compilation {
     /** Returns the code of each class by its binary name. */
     Map<String, byte[]> run(JavaCompiler compiler) {
         DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
-        StandardJavaFileManager disk = compiler.getStandardFileManager(diagnostics, Locale.ROOT, StandardCharsets.UTF_8);
+        StandardJavaFileManager disk =
+                compiler.getStandardFileManager(diagnostics, Locale.ROOT, StandardCharsets.UTF_8);
         try (JavaFileManager files = new InMemory(disk)) {
             disk.setLocation(StandardLocation.CLASS_PATH, classPath());
             // Only the file that was named may be compiled, and no annotation processor may run.
             disk.setLocation(StandardLocation.SOURCE_PATH, List.of());
-            if (compiler.getTask(new StringWriter(), files, diagnostics, List.of("-proc:none"), null, List.of(new Text())).call()) {
+            if (compiler.getTask(
+                            new StringWriter(), files, diagnostics, List.of("-proc:none"), null, List.of(new Text()))
+                    .call()) {
                 return classes;
             }
         } catch (IOException | URISyntaxException e) {
@@ -81,7 +84,8 @@ final class Compilation {
 
     private Problem problem(Diagnostic<?> diagnostic) {
         int at = (int) Math.min(diagnostic.getPosition(), source.text().length());
-        List<String> lines = diagnostic.getMessage(Locale.ROOT).lines().map(String::strip).toList();
+        List<String> lines =
+                diagnostic.getMessage(Locale.ROOT).lines().map(String::strip).toList();
         return new Finding(at < 0 ? Origin.whole(source) : new Origin(source, at, at + 1), "", lines.get(0))
                 .toProblem(Problem.Severity.ERROR, lines.subList(1, lines.size()));
     }
@@ -108,7 +112,8 @@ final class Compilation {
         }
 
         @Override
-        public JavaFileObject getJavaFileForOutput(JavaFileManager.Location place, String name, JavaFileObject.Kind kind, FileObject sibling) {
+        public JavaFileObject getJavaFileForOutput(
+                JavaFileManager.Location place, String name, JavaFileObject.Kind kind, FileObject sibling) {
             return new SimpleJavaFileObject(URI.create("memory:/Compiled.class"), kind) {
                 @Override
                 public OutputStream openOutputStream() {

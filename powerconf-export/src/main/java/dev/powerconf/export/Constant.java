@@ -1,12 +1,13 @@
 package dev.powerconf.export;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import dev.powerconf.ConfigTree;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+
 /**
  * One named value of a source file: a single value, or a rectangular array of one type and one unit.
  *
@@ -24,10 +25,14 @@ record Constant(String name, ConfigTree tree, Type type, List<Integer> shape, Li
 
     static Constant of(String name, Selected node, String language) {
         List<Integer> shape = new ArrayList<>();
-        for (Selected level = node; level.isContainer(); level = level.children().get(0)) {
+        for (Selected level = node;
+                level.isContainer();
+                level = level.children().get(0)) {
             if (level.children().isEmpty()) {
-                throw Refusal.at(level.tree(), "an empty list has no type to declare in " + language
-                        + "; give it an item, or leave it out with --select");
+                throw Refusal.at(
+                        level.tree(),
+                        "an empty list has no type to declare in " + language
+                                + "; give it an item, or leave it out with --select");
             }
             shape.add(level.children().size());
         }
@@ -39,8 +44,11 @@ record Constant(String name, ConfigTree tree, Type type, List<Integer> shape, Li
 
     private static void collect(Selected node, List<Integer> shape, List<ConfigTree> values) {
         if (shape.isEmpty() ? node.isContainer() : node.children().size() != shape.get(0)) {
-            throw Refusal.at(node.tree(), "the rows of an array must be alike, and the first has "
-                    + (shape.isEmpty() ? "a single value" : "a list of " + shape.get(0)) + " here; pad the rows, or give each its own key");
+            throw Refusal.at(
+                    node.tree(),
+                    "the rows of an array must be alike, and the first has "
+                            + (shape.isEmpty() ? "a single value" : "a list of " + shape.get(0))
+                            + " here; pad the rows, or give each its own key");
         }
         if (shape.isEmpty()) {
             values.add(node.tree());
@@ -54,7 +62,10 @@ record Constant(String name, ConfigTree tree, Type type, List<Integer> shape, Li
             case INTEGER -> Type.INTEGER;
             case FLOAT, QUANTITY -> Type.FLOAT;
             case TEXT -> Type.TEXT;
-            default -> throw Refusal.at(value, language + " has no constant for null; give this key a value, or leave it out with --select");
+            default ->
+                throw Refusal.at(
+                        value,
+                        language + " has no constant for null; give this key a value, or leave it out with --select");
         };
     }
 
@@ -63,8 +74,10 @@ record Constant(String name, ConfigTree tree, Type type, List<Integer> shape, Li
         for (ConfigTree value : values) {
             types.add(typeOf(value, language));
             if (types.size() > 1 && !types.equals(EnumSet.of(Type.INTEGER, Type.FLOAT))) {
-                throw Refusal.at(value, "an array in " + language
-                        + " has one type, and this item's differs from those before it; give it its own key");
+                throw Refusal.at(
+                        value,
+                        "an array in " + language
+                                + " has one type, and this item's differs from those before it; give it its own key");
             }
         }
         if (types.size() == 1) {
@@ -73,7 +86,9 @@ record Constant(String name, ConfigTree tree, Type type, List<Integer> shape, Li
         for (ConfigTree value : values) {
             if (value.kind() == ConfigTree.Kind.INTEGER
                     && new BigDecimal(Scalars.toDouble(value)).compareTo(new BigDecimal(value.toString())) != 0) {
-                throw Refusal.at(value, "this int would lose digits in an array of floats; write it as a float, or give it its own key");
+                throw Refusal.at(
+                        value,
+                        "this int would lose digits in an array of floats; write it as a float, or give it its own key");
             }
         }
         return Type.FLOAT;
@@ -83,8 +98,10 @@ record Constant(String name, ConfigTree tree, Type type, List<Integer> shape, Li
         String unit = Scalars.unit(values.get(0));
         for (ConfigTree value : values) {
             if (!Scalars.unit(value).equals(unit)) {
-                throw Refusal.at(value, "an array has one unit, but this is " + value + " and the first item is "
-                        + values.get(0) + "; write all in one unit, or convert them with .to()");
+                throw Refusal.at(
+                        value,
+                        "an array has one unit, but this is " + value + " and the first item is " + values.get(0)
+                                + "; write all in one unit, or convert them with .to()");
             }
         }
         return unit;

@@ -1,9 +1,9 @@
 package dev.powerconf.export;
 
-import java.util.HexFormat;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 
 /** Names a text by every character of it, which an instance's id does not. */
 final class Digest {

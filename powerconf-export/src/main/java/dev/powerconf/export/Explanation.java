@@ -1,17 +1,18 @@
 package dev.powerconf.export;
 
+import dev.powerconf.ConfigTree;
+import dev.powerconf.Location;
+import dev.powerconf.internal.problems.Spelling;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import dev.powerconf.ConfigTree;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import dev.powerconf.Location;
 import java.util.Map;
 import java.util.Set;
-import dev.powerconf.internal.problems.Spelling;
+import java.util.stream.Collectors;
+
 /**
  * Where a value came from: the values that it was computed from, down to those that are written in a file.
  *
@@ -47,7 +48,8 @@ public final class Explanation {
             List<ConfigTree> sources = sourcesOf(step.node);
             boolean repeated = !explained.add(step.node.path()) && !sources.isEmpty();
             text.append(step.margin).append(step.branch);
-            text.append(repeated ? headline(step.node) + "  (see above)" : String.join("  ", describe(step.node))).append('\n');
+            text.append(repeated ? headline(step.node) + "  (see above)" : String.join("  ", describe(step.node)))
+                    .append('\n');
             String margin = step.branch.isEmpty() || step.margin.length() >= WIDEST_MARGIN
                     ? step.margin
                     : step.margin + (step.branch.startsWith("└") ? "   " : "│  ");
@@ -67,14 +69,19 @@ public final class Explanation {
             ConfigTree node = pending.remove();
             String name = "n" + numbers.get(node.path());
             String label = describe(node).stream()
-                    .map(line -> line.replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;"))
+                    .map(line ->
+                            line.replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;"))
                     .collect(Collectors.joining("\\n"));
             dot.append("  ").append(name).append(" [label=\"").append(label).append("\"];\n");
             for (ConfigTree source : sourcesOf(node)) {
                 if (numbers.putIfAbsent(source.path(), numbers.size()) == null) {
                     pending.add(source);
                 }
-                dot.append("  n").append(numbers.get(source.path())).append(" -> ").append(name).append(";\n");
+                dot.append("  n")
+                        .append(numbers.get(source.path()))
+                        .append(" -> ")
+                        .append(name)
+                        .append(";\n");
             }
         }
         return dot.append("}\n").toString();
@@ -91,7 +98,9 @@ public final class Explanation {
     /** A table of numbers says all on its own line. */
     private static boolean isPlainList(ConfigTree node) {
         return node.kind() == ConfigTree.Kind.LIST
-                && node.children().stream().allMatch(item -> item.expression().isEmpty() && (item.children().isEmpty() || isPlainList(item)));
+                && node.children().stream()
+                        .allMatch(item ->
+                                item.expression().isEmpty() && (item.children().isEmpty() || isPlainList(item)));
     }
 
     private static String headline(ConfigTree node) {

@@ -1,14 +1,15 @@
 package dev.powerconf.export;
 
 import dev.powerconf.ConfigTree;
-import java.util.EnumSet;
-import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.Instance;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
+import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Spelling;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Turns an instance into data or source code. An exporter is immutable: each setting returns a new one.
  *
@@ -93,14 +94,16 @@ public final class Exporter {
     /** Returns the text of the file for one instance. */
     public String render(Instance instance) {
         ConfigTree tree = instance.tree().at(node);
-        Selected root = selections.isEmpty() ? Selected.all(tree) : Selected.matching(tree, Matches.of(tree, selections));
+        Selected root =
+                selections.isEmpty() ? Selected.all(tree) : Selected.matching(tree, Matches.of(tree, selections));
         return format.syntax().write(root, new Style(splitQuantities, keepNames, name, Matches.of(tree, macros)));
     }
 
     private void require(String setting, Set<Format> formats) {
         if (!formats.contains(format)) {
-            throw new Fault(setting + " is for " + Spelling.list(formats.stream().map(Format::label).toList())
-                            + ", but the format is " + format.label())
+            throw new Fault(setting + " is for "
+                            + Spelling.list(formats.stream().map(Format::label).toList()) + ", but the format is "
+                            + format.label())
                     .toException();
         }
     }

@@ -1,14 +1,15 @@
 package dev.powerconf.export;
 
 import dev.powerconf.internal.problems.Fault;
-import java.util.Map;
-import java.nio.file.Path;
 import dev.powerconf.internal.problems.Source;
+import java.nio.file.Path;
+import java.util.Map;
 import javax.tools.JavaCompiler;
 import javax.tools.ToolProvider;
 
 /**
- * Compiles a Java file of extension functions. Its code runs with the caller's rights, so name only files that you trust.
+ * Compiles a Java file of extension functions. Its code runs with the caller's rights, so name only files that you
+ * trust.
  *
  * <pre>{@code
  * Class<?> helpers = ExtensionFile.compile(Path.of("Helpers.java"));
@@ -31,7 +32,10 @@ public final class ExtensionFile {
                     .toException(file.toString());
         }
         Source source = Source.of(file.toString(), InputFile.read(file));
-        JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+        // A trimmed Java lacks even the compiler's interface.
+        JavaCompiler compiler = ModuleLayer.boot().findModule("java.compiler").isPresent()
+                ? ToolProvider.getSystemJavaCompiler()
+                : null;
         if (compiler == null) {
             throw new Fault("the Java in " + System.getProperty("java.home")
                             + " has no compiler; extension files need a JDK, so install one and set JAVA_HOME")
@@ -41,7 +45,8 @@ public final class ExtensionFile {
         String main = classes.keySet().stream()
                 .filter(each -> ("." + each).endsWith("." + name.stem()))
                 .findFirst()
-                .orElseThrow(() -> new Fault("the file must declare the class " + name.stem()).toException(file.toString()));
+                .orElseThrow(
+                        () -> new Fault("the file must declare the class " + name.stem()).toException(file.toString()));
         try {
             return Class.forName(main, false, new CompiledClasses(classes));
         } catch (ClassNotFoundException | LinkageError | SecurityException e) {

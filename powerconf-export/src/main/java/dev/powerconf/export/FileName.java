@@ -1,6 +1,7 @@
 package dev.powerconf.export;
 
 import java.nio.file.Path;
+
 /** A file's name, split before its last dot. */
 record FileName(String stem, String suffix) {
     static FileName of(Path path) {

@@ -1,12 +1,13 @@
 package dev.powerconf.export;
 
-import java.util.Arrays;
 import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.problems.Spelling;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.powerconf.internal.problems.Spelling;
+
 /** A kind of file that an {@link Exporter} writes. A later release may add formats. */
 public enum Format {
     /** YAML that reads the same under versions 1.1 and 1.2. */

@@ -2,6 +2,7 @@ package dev.powerconf.export;
 
 import dev.powerconf.ConfigTree;
 import java.util.function.UnaryOperator;
+
 /** The rules for names that a Fortran module and a namelist share. */
 final class FortranNames {
     static final int LONGEST = 63;
@@ -18,7 +19,9 @@ final class FortranNames {
             if (name.length() > LONGEST) {
                 return "has more than " + LONGEST + " characters";
             }
-            return name.equalsIgnoreCase(unitName(style)) ? "is the name of the module or group (see --name)" : objection.apply(name);
+            return name.equalsIgnoreCase(unitName(style))
+                    ? "is the name of the module or group (see --name)"
+                    : objection.apply(name);
         });
     }
 
@@ -29,7 +32,9 @@ final class FortranNames {
         if (constant.type() == Constant.Type.TEXT && !constant.shape().isEmpty()) {
             for (ConfigTree value : constant.values()) {
                 if (value.toString().endsWith(" ")) {
-                    throw Refusal.at(value, "Fortran pads the texts of an array with spaces, so the one that ends this text would be lost; remove it");
+                    throw Refusal.at(
+                            value,
+                            "Fortran pads the texts of an array with spaces, so the one that ends this text would be lost; remove it");
                 }
             }
         }

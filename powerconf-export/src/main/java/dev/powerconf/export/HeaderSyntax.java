@@ -1,12 +1,13 @@
 package dev.powerconf.export;
 
-import java.util.stream.Collectors;
 import dev.powerconf.ConfigTree;
 import dev.powerconf.internal.numbers.Digits;
 import dev.powerconf.internal.problems.Fault;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+
 /** A header of constants for C or C++. */
 final class HeaderSyntax implements Syntax {
     private static final ReservedWords C_WORDS = new ReservedWords("c");
@@ -24,14 +25,19 @@ final class HeaderSyntax implements Syntax {
     @Override
     public String write(Selected root, Style style) {
         ReservedWords reserved = cpp ? CPP_WORDS : C_WORDS;
-        Naming naming = new Naming(language, false, name -> name.equals(style.name()) ? "is the header guard" : reserved.objection(name));
-        String body = naming.declare(root, style, constant -> declare(constant, style.macros().covers(constant.tree())));
+        Naming naming = new Naming(
+                language, false, name -> name.equals(style.name()) ? "is the header guard" : reserved.objection(name));
+        String body = naming.declare(
+                root, style, constant -> declare(constant, style.macros().covers(constant.tree())));
         // Under one fixed guard, a second header with other values would be skipped without a word.
-        String guard = style.name() != null ? style.name() : "POWERCONF_" + Digest.of(body).substring(0, 16).toUpperCase(Locale.ROOT);
+        String guard = style.name() != null
+                ? style.name()
+                : "POWERCONF_" + Digest.of(body).substring(0, 16).toUpperCase(Locale.ROOT);
         if (!reserved.objection(guard).isEmpty()) {
             throw new Fault(guard + " is reserved in " + language + "; choose another header guard").toException();
         }
-        return "// Written by powerconf. Edit the config, not this file.\n#ifndef " + guard + "\n#define " + guard + "\n\n"
+        return "// Written by powerconf. Edit the config, not this file.\n#ifndef " + guard + "\n#define " + guard
+                + "\n\n"
                 + includes.stream().map(header -> "#include <" + header + ">\n").collect(Collectors.joining())
                 + (includes.isEmpty() ? "" : "\n") + body + "\n#endif\n";
     }
@@ -70,7 +76,9 @@ final class HeaderSyntax implements Syntax {
                 if (!Scalars.isFinite(value)) {
                     includes.add("math.h");
                 }
-                yield Digits.print(Scalars.toDouble(value)).replace("inf", "INFINITY").replace("nan", "NAN");
+                yield Digits.print(Scalars.toDouble(value))
+                        .replace("inf", "INFINITY")
+                        .replace("nan", "NAN");
             }
             case TEXT -> quote(Scalars.textWithoutNul(value, language));
         };

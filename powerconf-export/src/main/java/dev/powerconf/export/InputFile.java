@@ -1,17 +1,18 @@
 package dev.powerconf.export;
 
-import java.nio.file.AccessDeniedException;
-import java.util.ArrayList;
-import dev.powerconf.internal.read.Decoding;
+import dev.powerconf.Limit;
 import dev.powerconf.internal.problems.Fault;
-import java.nio.file.Files;
+import dev.powerconf.internal.read.Decoding;
 import java.io.IOException;
 import java.io.InputStream;
-import dev.powerconf.Limit;
-import java.util.List;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Reads a template or a source file that the caller names. */
 final class InputFile {
     private InputFile() {}

@@ -1,10 +1,10 @@
 package dev.powerconf.export;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteConstraints;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteConstraints;
 
 /** Walks a tree into a Jackson generator. Numbers go in as digits, since JDK 17 does not print the shortest. */
 abstract class JacksonSyntax implements Syntax {

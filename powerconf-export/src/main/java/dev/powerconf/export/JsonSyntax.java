@@ -1,12 +1,12 @@
 package dev.powerconf.export;
 
-import java.io.IOException;
-import java.io.Writer;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.Writer;
 
 /** Indented JSON. */
 final class JsonSyntax extends JacksonSyntax {
@@ -15,15 +15,19 @@ final class JsonSyntax extends JacksonSyntax {
 
     @Override
     JsonGenerator open(Writer text) throws IOException {
-        Separators separators = Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
+        Separators separators =
+                Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
         return FACTORY.createGenerator(text)
-                .setPrettyPrinter(new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
+                .setPrettyPrinter(
+                        new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
     }
 
     @Override
     void check(Selected value) {
         if (!Scalars.isFinite(value.tree())) {
-            throw Refusal.at(value.tree(), "JSON has no " + Scalars.magnitude(value.tree()) + "; write a finite number, or use YAML or TOML");
+            throw Refusal.at(
+                    value.tree(),
+                    "JSON has no " + Scalars.magnitude(value.tree()) + "; write a finite number, or use YAML or TOML");
         }
     }
 }

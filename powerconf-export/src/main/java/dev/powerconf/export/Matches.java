@@ -1,10 +1,11 @@
 package dev.powerconf.export;
 
 import dev.powerconf.ConfigTree;
+import dev.powerconf.internal.problems.Spelling;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import dev.powerconf.internal.problems.Spelling;
+
 /** The paths of the nodes that some patterns match. */
 record Matches(Set<String> paths) {
     /** Refuses a pattern that matches nothing, because that is far more often a typing error than a wish. */
@@ -16,7 +17,8 @@ record Matches(Set<String> paths) {
                     .filter(path -> isWithin(path, node.path()))
                     .toList();
             if (found.isEmpty()) {
-                List<String> keys = node.children().stream().map(ConfigTree::name).toList();
+                List<String> keys =
+                        node.children().stream().map(ConfigTree::name).toList();
                 throw Refusal.at(
                         node,
                         "nothing here matches " + Spelling.quote(glob)

@@ -1,12 +1,13 @@
 package dev.powerconf.export;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import dev.powerconf.ConfigTree;
 import dev.powerconf.internal.numbers.Digits;
 import dev.powerconf.internal.problems.Fault;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+
 /** A free-form Fortran module of parameters, where {@code m(i, j)} is row i and column j of the config. */
 final class ModuleSyntax implements Syntax {
     private static final ReservedWords RESERVED = new ReservedWords("fortran");
@@ -35,14 +36,17 @@ final class ModuleSyntax implements Syntax {
         String type = type(constant);
         String shape = constant.shape().stream().map(String::valueOf).collect(Collectors.joining(", "));
         int rank = constant.shape().size();
-        List<String> words = new ArrayList<>(List.of(type + ", parameter ::", constant.name() + (rank == 0 ? "" : "(" + shape + ")"), "="));
+        List<String> words = new ArrayList<>(
+                List.of(type + ", parameter ::", constant.name() + (rank == 0 ? "" : "(" + shape + ")"), "="));
         if (rank > 0) {
             words.add((rank > 1 ? "reshape([" : "[") + (constant.type() == Constant.Type.TEXT ? type + " ::" : ""));
         }
         List<ConfigTree> values = constant.columnMajor();
         for (int i = 0; i < values.size(); i++) {
             words.addAll(literal(values.get(i), constant.type(), type.contains("int64")));
-            words.set(words.size() - 1, words.get(words.size() - 1) + (i + 1 < values.size() ? "," : rank > 0 ? "]" : ""));
+            words.set(
+                    words.size() - 1,
+                    words.get(words.size() - 1) + (i + 1 < values.size() ? "," : rank > 0 ? "]" : ""));
         }
         if (rank > 1) {
             words.set(words.size() - 1, words.get(words.size() - 1) + ",");
@@ -56,8 +60,14 @@ final class ModuleSyntax implements Syntax {
             case BOOLEAN -> "logical";
             case INTEGER -> constant.fitsInt("Fortran") ? "integer(int32)" : "integer(int64)";
             case FLOAT -> "real(real64)";
-            case TEXT -> "character(len="
-                    + constant.values().stream().mapToInt(value -> Scalars.bytes(value.toString()).length()).max().orElse(0) + ")";
+            case TEXT ->
+                "character(len="
+                        + constant.values().stream()
+                                .mapToInt(
+                                        value -> Scalars.bytes(value.toString()).length())
+                                .max()
+                                .orElse(0)
+                        + ")";
         };
     }
 
@@ -93,7 +103,9 @@ final class ModuleSyntax implements Syntax {
             }
             boolean coded = end == at && at < bytes.length();
             words.add((words.isEmpty() ? "" : "// ")
-                    + (coded ? "char(" + (int) bytes.charAt(at) + ")" : "'" + bytes.substring(at, end).replace("'", "''") + "'"));
+                    + (coded
+                            ? "char(" + (int) bytes.charAt(at) + ")"
+                            : "'" + bytes.substring(at, end).replace("'", "''") + "'"));
             at = coded ? at + 1 : end;
         } while (at < bytes.length());
         return words;

@@ -4,6 +4,7 @@ import dev.powerconf.ConfigTree;
 import dev.powerconf.internal.numbers.Digits;
 import java.util.List;
 import java.util.StringJoiner;
+
 /** One group of a Fortran namelist file. */
 final class NamelistSyntax implements Syntax {
     @Override
@@ -16,7 +17,9 @@ final class NamelistSyntax implements Syntax {
     private static String declare(Constant constant) {
         FortranNames.checkArray(constant);
         List<Integer> shape = constant.shape();
-        List<String> literals = constant.columnMajor().stream().map(value -> literal(value, constant.type())).toList();
+        List<String> literals = constant.columnMajor().stream()
+                .map(value -> literal(value, constant.type()))
+                .toList();
         int rows = shape.isEmpty() ? 1 : shape.get(0);
         StringBuilder text = new StringBuilder();
         for (int start = 0; start < literals.size(); start += rows) {
@@ -49,7 +52,9 @@ final class NamelistSyntax implements Syntax {
     private static String quote(ConfigTree value) {
         String text = Scalars.text(value);
         if (text.chars().anyMatch(c -> c < ' ' && c != '\t')) {
-            throw Refusal.at(value, "a namelist cannot hold a line break or control character in a text; remove it, or use -f fortran");
+            throw Refusal.at(
+                    value,
+                    "a namelist cannot hold a line break or control character in a text; remove it, or use -f fortran");
         }
         return "'" + text.replace("'", "''") + "'";
     }

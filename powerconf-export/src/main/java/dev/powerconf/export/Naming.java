@@ -1,18 +1,19 @@
 package dev.powerconf.export;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
 import dev.powerconf.ConfigException;
 import dev.powerconf.ConfigTree;
-import java.util.function.Function;
+import dev.powerconf.Problem;
+import dev.powerconf.internal.problems.Spelling;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
-import dev.powerconf.Problem;
-import dev.powerconf.internal.problems.Spelling;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+
 /**
  * How a language names constants. Flattens a tree by joining its keys with {@code _}.
  *
@@ -60,14 +61,17 @@ record Naming(String language, boolean fortran, UnaryOperator<String> objection)
     }
 
     private static boolean holdsMapping(Selected node) {
-        return node.kind() == ConfigTree.Kind.MAPPING || node.children().stream().anyMatch(Naming::holdsMapping);
+        return node.kind() == ConfigTree.Kind.MAPPING
+                || node.children().stream().anyMatch(Naming::holdsMapping);
     }
 
     private String claim(String keys, ConfigTree node, Style style, Map<String, ConfigTree> taken) {
         String name = style.keepNames() ? keys : PUNCTUATION.matcher(keys).replaceAll("_");
         if (!isIdentifier(name)) {
-            throw Refusal.at(node, Spelling.quote(name) + " is no name in " + language
-                    + "; rename the key to an ASCII letter followed by letters, digits and _");
+            throw Refusal.at(
+                    node,
+                    Spelling.quote(name) + " is no name in " + language
+                            + "; rename the key to an ASCII letter followed by letters, digits and _");
         }
         if (!style.keepNames()) {
             name = fortran ? name.toLowerCase(Locale.ROOT) : name.toUpperCase(Locale.ROOT);
@@ -75,13 +79,17 @@ record Naming(String language, boolean fortran, UnaryOperator<String> objection)
         String folded = fortran ? name.toLowerCase(Locale.ROOT) : name;
         String reason = objection.apply(folded);
         if (!reason.isEmpty()) {
-            throw Refusal.at(node, "in " + language + " this is named " + name + ", which " + reason
-                    + "; rename the key, or leave it out with --select");
+            throw Refusal.at(
+                    node,
+                    "in " + language + " this is named " + name + ", which " + reason
+                            + "; rename the key, or leave it out with --select");
         }
         ConfigTree rival = taken.putIfAbsent(folded, node);
         if (rival != null) {
-            throw Refusal.at(node, "in " + language + " this and " + rival.path() + " (" + rival.location()
-                    + ") are both named " + name + "; rename one, or leave it out with --select");
+            throw Refusal.at(
+                    node,
+                    "in " + language + " this and " + rival.path() + " (" + rival.location() + ") are both named "
+                            + name + "; rename one, or leave it out with --select");
         }
         return name;
     }

@@ -1,13 +1,14 @@
 package dev.powerconf.export;
 
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import dev.powerconf.Instance;
-import java.util.List;
+import dev.powerconf.Sweep;
 import dev.powerconf.export.internal.OutputFiles;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import dev.powerconf.Sweep;
+
 /**
  * Writes a sweep to disk: one instance to a file, and several to a folder, as {@code <stem>-<id><suffix>}. An output is
  * immutable: each setting returns a new one.
@@ -72,7 +73,12 @@ public final class Output {
 
     /** Refuses to replace one more input, such as a file of extension functions. */
     public Output protect(Path input) {
-        return new Output(target, folder, jobs, Stream.concat(inputs.stream(), Stream.of(input)).toList(), progress);
+        return new Output(
+                target,
+                folder,
+                jobs,
+                Stream.concat(inputs.stream(), Stream.of(input)).toList(),
+                progress);
     }
 
     /** Reports each file that is written. */
@@ -85,14 +91,21 @@ public final class Output {
         return write(sweep, List.of(), FileName.of(target), (instance, file) -> exporter.render(instance));
     }
 
-    /** Renders each instance. In a folder, stem and suffix are the template's, less {@code .template} or {@code .tpl}. */
+    /**
+     * Renders each instance. In a folder, stem and suffix are the template's, less {@code .template} or {@code .tpl}.
+     */
     public Written write(Sweep sweep, Template template) {
-        return write(sweep, template.files(), FileName.of(template.files().get(0)).lessTemplateSuffix(), template::render);
+        return write(
+                sweep, template.files(), FileName.of(template.files().get(0)).lessTemplateSuffix(), template::render);
     }
 
     private Written write(Sweep sweep, List<Path> templates, FileName name, BiFunction<Instance, Path, String> text) {
-        OutputFiles files = new OutputFiles(Stream.of(sweep.files(), templates, inputs).flatMap(List::stream).toList());
-        Function<Instance, Path> place = folder || sweep.size() != 1 ? instance -> target.resolve(name.withId(instance.id())) : instance -> target;
+        OutputFiles files = new OutputFiles(Stream.of(sweep.files(), templates, inputs)
+                .flatMap(List::stream)
+                .toList());
+        Function<Instance, Path> place = folder || sweep.size() != 1
+                ? instance -> target.resolve(name.withId(instance.id()))
+                : instance -> target;
         Batch batch = new Batch(sweep, jobs, files, place, text);
         batch.check();
         return new Written(sweep.size(), batch.write(progress));

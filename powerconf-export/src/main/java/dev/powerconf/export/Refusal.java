@@ -3,6 +3,7 @@ package dev.powerconf.export;
 import dev.powerconf.ConfigException;
 import dev.powerconf.ConfigTree;
 import java.util.List;
+
 /** Reports a value that cannot be exported, at the line where it is written. */
 final class Refusal {
     private Refusal() {}

@@ -1,13 +1,14 @@
 package dev.powerconf.export;
 
-import java.util.stream.Collectors;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
+import java.util.stream.Collectors;
+
 /** The names that a language keeps for itself, from a resource with one section for each. */
 final class ReservedWords {
     private final Pattern words;

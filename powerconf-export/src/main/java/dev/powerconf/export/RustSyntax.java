@@ -3,13 +3,15 @@ package dev.powerconf.export;
 import dev.powerconf.ConfigTree;
 import dev.powerconf.internal.numbers.Digits;
 import java.util.Locale;
+
 /** A Rust module of constants. */
 final class RustSyntax implements Syntax {
     private static final Naming NAMING = new Naming("Rust", false, new ReservedWords("rust")::objection);
 
     @Override
     public String write(Selected root, Style style) {
-        return "// Written by powerconf. Edit the config, not this file.\n\n" + NAMING.declare(root, style, RustSyntax::declare);
+        return "// Written by powerconf. Edit the config, not this file.\n\n"
+                + NAMING.declare(root, style, RustSyntax::declare);
     }
 
     private static String declare(Constant constant) {
@@ -23,15 +25,19 @@ final class RustSyntax implements Syntax {
             type = "[" + type + "; " + constant.shape().get(i) + "]";
         }
         boolean upper = constant.name().equals(constant.name().toUpperCase(Locale.ROOT));
-        return (upper ? "" : "#[allow(non_upper_case_globals)]\n") + "pub const " + constant.name() + ": " + type + " = "
-                + constant.nested(value -> literal(value, constant.type()), "[", "]") + ";" + constant.comment("//") + "\n";
+        return (upper ? "" : "#[allow(non_upper_case_globals)]\n") + "pub const " + constant.name() + ": " + type
+                + " = " + constant.nested(value -> literal(value, constant.type()), "[", "]") + ";"
+                + constant.comment("//") + "\n";
     }
 
     private static String literal(ConfigTree value, Constant.Type type) {
         return switch (type) {
             case BOOLEAN -> Boolean.toString(value.getBoolean("."));
             case INTEGER -> Long.toString(Scalars.toLong(value, "Rust's i64"));
-            case FLOAT -> Digits.print(Scalars.toDouble(value)).replace("inf", "f64::INFINITY").replace("nan", "f64::NAN");
+            case FLOAT ->
+                Digits.print(Scalars.toDouble(value))
+                        .replace("inf", "f64::INFINITY")
+                        .replace("nan", "f64::NAN");
             case TEXT -> quote(Scalars.text(value));
         };
     }

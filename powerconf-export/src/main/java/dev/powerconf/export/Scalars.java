@@ -1,9 +1,10 @@
 package dev.powerconf.export;
 
-import java.math.BigInteger;
 import dev.powerconf.ConfigTree;
-import java.util.List;
+import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+
 /** Reads single values in the forms that several formats need. */
 final class Scalars {
     private Scalars() {}
@@ -22,7 +23,8 @@ final class Scalars {
     }
 
     static double toDouble(ConfigTree number) {
-        double value = Double.parseDouble(magnitude(number).replace("inf", "Infinity").replace("nan", "NaN"));
+        double value =
+                Double.parseDouble(magnitude(number).replace("inf", "Infinity").replace("nan", "NaN"));
         if (Double.isInfinite(value) && isFinite(number)) {
             throw Refusal.at(number, "this number is too large for a double");
         }
@@ -32,7 +34,8 @@ final class Scalars {
     static long toLong(ConfigTree number, String format) {
         BigInteger value = new BigInteger(magnitude(number));
         if (value.bitLength() >= Long.SIZE) {
-            throw Refusal.at(number, format + " cannot hold an int of more than 64 bits; write it as a float, or in quotes");
+            throw Refusal.at(
+                    number, format + " cannot hold an int of more than 64 bits; write it as a float, or in quotes");
         }
         return value.longValue();
     }
@@ -49,7 +52,8 @@ final class Scalars {
     static String textWithoutNul(ConfigTree value, String format) {
         String text = text(value);
         if (text.indexOf('\0') >= 0) {
-            throw Refusal.at(value, "in " + format + " a text ends at its first zero character, and this one holds one");
+            throw Refusal.at(
+                    value, "in " + format + " a text ends at its first zero character, and this one holds one");
         }
         return text;
     }

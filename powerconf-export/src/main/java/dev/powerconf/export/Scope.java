@@ -2,12 +2,13 @@ package dev.powerconf.export;
 
 import dev.powerconf.ConfigTree;
 import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.problems.Spelling;
 import java.util.Iterator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.powerconf.internal.problems.Spelling;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The node that a part of a template stands in, inside those of the sections around it. */
 record Scope(ConfigTree tree, @Nullable Scope outer) {
     /** The innermost scope that has a path's first key decides; a boolean is bare, so that it opens no scope. */
@@ -21,7 +22,8 @@ record Scope(ConfigTree tree, @Nullable Scope outer) {
         for (String key : path.split("/", -1)) {
             String step = key.isEmpty() ? "/" : key;
             if (!found.contains(step)) {
-                throw new Fault("no value at " + Spelling.quote(name) + advice(key, keysOf(found).toList()));
+                throw new Fault("no value at " + Spelling.quote(name)
+                        + advice(key, keysOf(found).toList()));
             }
             found = found.at(step);
         }

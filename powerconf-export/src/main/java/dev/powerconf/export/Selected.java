@@ -2,10 +2,12 @@ package dev.powerconf.export;
 
 import dev.powerconf.ConfigTree;
 import java.util.List;
+
 /** A node with those of its children that are exported. */
 record Selected(ConfigTree tree, ConfigTree.Kind kind, List<Selected> children) {
     static Selected all(ConfigTree tree) {
-        return new Selected(tree, tree.kind(), tree.children().stream().map(Selected::all).toList());
+        return new Selected(
+                tree, tree.kind(), tree.children().stream().map(Selected::all).toList());
     }
 
     /** The matched nodes and those that lead to them. */

@@ -1,9 +1,10 @@
 package dev.powerconf.export;
 
 import dev.powerconf.Instance;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
+
 /**
  * A Mustache template whose keys are paths. Immutable and thread-safe.
  *

@@ -1,20 +1,20 @@
 package dev.powerconf.export;
 
-import java.util.concurrent.ConcurrentHashMap;
+import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.MustacheException;
 import dev.powerconf.ConfigException;
+import dev.powerconf.Instance;
+import dev.powerconf.Problem;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Finding;
-import dev.powerconf.Instance;
+import dev.powerconf.internal.problems.Spelling;
+import java.io.StringReader;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import dev.powerconf.Problem;
-import dev.powerconf.internal.problems.Spelling;
-import com.samskivert.mustache.Mustache;
-import com.samskivert.mustache.MustacheException;
-import java.io.StringReader;
 
 /** JMustache, with its reflection replaced by look-ups in a {@link Scope}. */
 final class TemplateEngine {
@@ -63,11 +63,15 @@ final class TemplateEngine {
                 case '<' -> escaped.append("&lt;");
                 case '>' -> escaped.append("&gt;");
                 case '"' -> escaped.append("&quot;");
-                case '\'', '\t', '\n', '\r' -> escaped.append("&#").append((int) c).append(';');
+                case '\'', '\t', '\n', '\r' ->
+                    escaped.append("&#").append((int) c).append(';');
                 default -> {
                     if (c < ' ' || c >= 0xfffe) {
                         throw new Fault(String.format(
-                                Locale.ROOT, "XML cannot hold the character U+%04X in %s", (int) c, Spelling.quote(text)));
+                                Locale.ROOT,
+                                "XML cannot hold the character U+%04X in %s",
+                                (int) c,
+                                Spelling.quote(text)));
                     }
                     escaped.append(c);
                 }

@@ -1,22 +1,22 @@
 package dev.powerconf.export;
 
+import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.MustacheException;
 import dev.powerconf.ConfigException;
-import java.nio.file.Files;
 import dev.powerconf.internal.problems.Finding;
 import dev.powerconf.internal.problems.Limits;
+import dev.powerconf.internal.problems.Origin;
+import dev.powerconf.internal.problems.Source;
+import dev.powerconf.internal.problems.Spelling;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
-import dev.powerconf.internal.problems.Origin;
-import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.powerconf.internal.problems.Source;
-import dev.powerconf.internal.problems.Spelling;
 import java.util.stream.Stream;
-import com.samskivert.mustache.Mustache;
-import com.samskivert.mustache.MustacheException;
 
 /** The text of a template and of every partial that it reaches, read once and free of syntax errors. */
 final class TemplateSources {
@@ -46,7 +46,9 @@ final class TemplateSources {
     }
 
     List<Path> files() {
-        return all().map(source -> Objects.requireNonNull(source.file())).distinct().toList();
+        return all().map(source -> Objects.requireNonNull(source.file()))
+                .distinct()
+                .toList();
     }
 
     /** JMustache knows a tag's name and line but not its file, so that is the first one with such a tag there. */
@@ -93,7 +95,8 @@ final class TemplateSources {
                 throw problem(source, "{{=", message);
             }
             String hint = message.startsWith("Section close") ? "; a key is written without a leading /" : "";
-            throw new Finding(line(source, Integer.parseInt(parts.group(2))), "", Spelling.shorten(parts.group(1)) + hint)
+            throw new Finding(
+                            line(source, Integer.parseInt(parts.group(2))), "", Spelling.shorten(parts.group(1)) + hint)
                     .toException();
         } catch (IndexOutOfBoundsException e) {
             Matcher empty = Pattern.compile("\\{\\{[\\s=]*}}").matcher(source.text());
@@ -116,7 +119,8 @@ final class TemplateSources {
             Matcher unclosed = UNCLOSED_TAG.matcher(text);
             if (unclosed.find() && !source.text().contains("{{=")) {
                 Matcher place = UNCLOSED_TAG.matcher(source.text());
-                String message = "this tag is not closed by }}; to write {{ as text, first choose other marks with {{=<% %>=}}";
+                String message =
+                        "this tag is not closed by }}; to write {{ as text, first choose other marks with {{=<% %>=}}";
                 throw place.find()
                         ? new Finding(new Origin(source, place.start(), place.end()), "", message).toException()
                         : problem(source, unclosed.group(), message);

@@ -1,11 +1,11 @@
 package dev.powerconf.export;
 
-import dev.powerconf.ConfigTree;
-import java.io.IOException;
-import java.util.List;
-import java.io.Writer;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.dataformat.toml.TomlFactory;
+import dev.powerconf.ConfigTree;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
 
 /** TOML with dotted keys. A document is a table, so any other node is written under its own key. */
 final class TomlSyntax extends JacksonSyntax {

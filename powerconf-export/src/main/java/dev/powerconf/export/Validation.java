@@ -2,9 +2,10 @@ package dev.powerconf.export;
 
 import dev.powerconf.ConfigException;
 import dev.powerconf.Limit;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import dev.powerconf.Sweep;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
 /**
  * Checks a sweep on several threads, with the report that {@link Sweep#check()} gives.
  *
@@ -34,7 +35,9 @@ public final class Validation {
 
     /** Problems are left to one thread, so that their report does not depend on timing. */
     private static boolean passesInParallel(Sweep sweep, Supplier<Stream<?>> instances, int jobs) {
-        if (Workers.requireJobs(jobs) == 1 || sweep.size() < FEWEST_SHARED || sweep.size() > Limit.INSTANCES.defaultValue()) {
+        if (Workers.requireJobs(jobs) == 1
+                || sweep.size() < FEWEST_SHARED
+                || sweep.size() > Limit.INSTANCES.defaultValue()) {
             return false;
         }
         try {

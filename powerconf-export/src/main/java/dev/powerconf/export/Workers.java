@@ -1,13 +1,15 @@
 package dev.powerconf.export;
 
-import java.util.function.Consumer;
-import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.Instance;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import dev.powerconf.Sweep;
-import java.util.concurrent.TimeUnit;
+import dev.powerconf.internal.problems.Fault;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Does some work for each instance of a sweep, on a chosen number of threads. */
 final class Workers {
@@ -55,8 +57,9 @@ final class Workers {
         ForkJoinPool pool = new ForkJoinPool(Math.min(jobs, MOST_THREADS));
         try {
             // Waiting on the future, and not on the pool's task, keeps this thread from becoming one more worker.
-            java.util.concurrent.CompletableFuture.runAsync(() -> items.parallel().forEach(work), pool).join();
-        } catch (java.util.concurrent.CompletionException e) {
+            CompletableFuture.runAsync(() -> items.parallel().forEach(work), pool)
+                    .join();
+        } catch (CompletionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
             }

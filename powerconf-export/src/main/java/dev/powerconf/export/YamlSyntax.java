@@ -3,6 +3,7 @@ package dev.powerconf.export;
 import dev.powerconf.ConfigTree;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
+
 /** Block YAML. Single values are the runtime's, so that they read the same under YAML 1.1 and 1.2. */
 final class YamlSyntax implements Syntax {
     private static final Pattern PLAIN_KEY =
@@ -26,7 +27,10 @@ final class YamlSyntax implements Syntax {
             out.append(node.tree().toYaml());
         } else if (!node.isContainer()) {
             out.append("value: ").append(number(Scalars.magnitude(node.tree()))).append('\n');
-            out.append(indent).append("unit: ").append(text(Scalars.unit(node.tree()))).append('\n');
+            out.append(indent)
+                    .append("unit: ")
+                    .append(text(Scalars.unit(node.tree())))
+                    .append('\n');
         }
         String margin = "";
         for (Selected child : node.children()) {

@@ -1,4 +1,7 @@
-/** Configures programs that are not written in Java: writes instances as data, as source code or through a template. It also explains a value, and compiles extension functions. It uses the runtime's public API for all values. */
+/**
+ * Configures programs that are not written in Java: writes instances as data, as source code or through a template. It
+ * also explains a value, and compiles extension functions. It uses the runtime's public API for all values.
+ */
 @NullMarked
 package dev.powerconf.export;
 

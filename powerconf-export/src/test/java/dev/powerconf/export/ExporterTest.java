@@ -1,16 +1,18 @@
 package dev.powerconf.export;
 
-import dev.powerconf.ConfigException;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.Function;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.powerconf.Powerconf;
-import dev.powerconf.Problem;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.powerconf.ConfigException;
+import dev.powerconf.Powerconf;
+import dev.powerconf.Problem;
+import java.nio.file.Path;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class ExporterTest {
     private static String render(Exporter exporter, String yaml) {
         return exporter.render(Powerconf.loader().loadText(yaml).get(0));
@@ -53,13 +55,15 @@ class ExporterTest {
 
     @Test
     void reportsEveryBadKeyAtOnce() {
-        ConfigException refusal = catchThrowableOfType(ConfigException.class, () -> render(Exporter.of(Format.C), "a: null\nb: []"));
+        ConfigException refusal =
+                catchThrowableOfType(ConfigException.class, () -> render(Exporter.of(Format.C), "a: null\nb: []"));
         assertThat(refusal.problems()).extracting(Problem::path).containsExactly("/a", "/b");
     }
 
     @Test
     void flattensMappingsAndListsOfThem() {
-        assertThat(render(Exporter.of(Format.C).name("ROD_H"), "layers: [{d: 1 mm}, {d: 2.5 cm}]\nout-file: x")).isEqualTo("""
+        assertThat(render(Exporter.of(Format.C).name("ROD_H"), "layers: [{d: 1 mm}, {d: 2.5 cm}]\nout-file: x"))
+                .isEqualTo("""
                 // Written by powerconf. Edit the config, not this file.
                 #ifndef ROD_H
                 #define ROD_H
@@ -74,21 +78,26 @@ class ExporterTest {
 
     @Test
     void headersWithOtherValuesHaveOtherGuards() {
-        Function<String, String> guard = yaml -> render(Exporter.of(Format.C), yaml).lines().toList().get(1);
+        Function<String, String> guard =
+                yaml -> render(Exporter.of(Format.C), yaml).lines().toList().get(1);
         assertThat(guard.apply("a: 1")).startsWith("#ifndef").isNotEqualTo(guard.apply("a: 2"));
     }
 
     @Test
     void keepsNamesOnRequest() {
-        assertThat(render(Exporter.of(Format.BASH).keepNames(), "path: x\nT: {max: 1}")).endsWith("path='x'\nT_max=1\n");
-        assertThatThrownBy(() -> render(Exporter.of(Format.CPP).keepNames(), "class: 1")).hasMessageContaining("reserved");
-        assertThatThrownBy(() -> render(Exporter.of(Format.C).keepNames(), "a-b: 1")).hasMessageContaining("no name in C");
+        assertThat(render(Exporter.of(Format.BASH).keepNames(), "path: x\nT: {max: 1}"))
+                .endsWith("path='x'\nT_max=1\n");
+        assertThatThrownBy(() -> render(Exporter.of(Format.CPP).keepNames(), "class: 1"))
+                .hasMessageContaining("reserved");
+        assertThatThrownBy(() -> render(Exporter.of(Format.C).keepNames(), "a-b: 1"))
+                .hasMessageContaining("no name in C");
     }
 
     @Test
     void selectsFromTheNode() {
         Exporter exporter = Exporter.of(Format.YAML).node("grid").select("*/n").select("res");
-        assertThat(render(exporter, "grid: {x: {n: 1, m: 2}, res: [1], z: {m: 3}}\nn: 4")).isEqualTo("x:\n  n: 1\nres:\n  - 1\n");
+        assertThat(render(exporter, "grid: {x: {n: 1, m: 2}, res: [1], z: {m: 3}}\nn: 4"))
+                .isEqualTo("x:\n  n: 1\nres:\n  - 1\n");
     }
 
     @Test
@@ -119,7 +128,10 @@ class ExporterTest {
     @Test
     void yamlKeysReadBackAsText() {
         String yaml = "{'on': 1, '1.0': 2, 'a: b': 3, '': {}, \"x\\n\": [[], {y: 1}]}";
-        assertThat(Powerconf.loader().loadText(render(Exporter.of(Format.YAML), yaml)).get(0).tree())
+        assertThat(Powerconf.loader()
+                        .loadText(render(Exporter.of(Format.YAML), yaml))
+                        .get(0)
+                        .tree())
                 .isEqualTo(Powerconf.loader().loadText(yaml).get(0).tree());
     }
 

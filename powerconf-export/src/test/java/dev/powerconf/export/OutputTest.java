@@ -1,21 +1,22 @@
 package dev.powerconf.export;
 
-import java.util.ArrayList;
-import dev.powerconf.ConfigException;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import dev.powerconf.Powerconf;
-import dev.powerconf.Sweep;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.powerconf.ConfigException;
+import dev.powerconf.Powerconf;
+import dev.powerconf.Sweep;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class OutputTest {
     private static final Exporter YAML = Exporter.of(Format.YAML);
@@ -36,7 +37,8 @@ class OutputTest {
                 folder.resolve("new/../water.yml"),
                 Files.createSymbolicLink(folder.resolve("soft.yml"), included),
                 Files.createLink(folder.resolve("hard.yml"), included))) {
-            assertThatThrownBy(() -> Output.to(target).write(sweep, YAML)).hasMessageContaining("would replace the input");
+            assertThatThrownBy(() -> Output.to(target).write(sweep, YAML))
+                    .hasMessageContaining("would replace the input");
         }
         assertThat(included).hasContent("rho: $(1)");
     }
@@ -44,7 +46,8 @@ class OutputTest {
     @Test
     void writesNothingIfTheLastInstanceCannotBeExported() throws IOException {
         Sweep sweep = load("a: {'@batch': [1, 2, null]}");
-        assertThatThrownBy(() -> Output.to(folder.resolve("out")).jobs(2).write(sweep, Exporter.of(Format.C))).hasMessageContaining("null");
+        assertThatThrownBy(() -> Output.to(folder.resolve("out")).jobs(2).write(sweep, Exporter.of(Format.C)))
+                .hasMessageContaining("null");
         assertThat(folder.resolve("out")).doesNotExist();
     }
 
@@ -53,14 +56,17 @@ class OutputTest {
         Sweep sweep = load("a: {'@batch': [1, 2, 1]}");
         Output.Written written = Output.to(folder.resolve("out.d")).write(sweep, YAML);
         assertThat(written.instances()).isEqualTo(3);
-        assertThat(written.files()).containsExactly(
-                folder.resolve("out.d/out-" + sweep.get(0).id() + ".d"), folder.resolve("out.d/out-" + sweep.get(1).id() + ".d"));
+        assertThat(written.files())
+                .containsExactly(
+                        folder.resolve("out.d/out-" + sweep.get(0).id() + ".d"),
+                        folder.resolve("out.d/out-" + sweep.get(1).id() + ".d"));
     }
 
     @Test
     void differentInstancesWithOneIdAreRefused() throws IOException {
         Sweep sweep = load("a: {'@batch': [x y, xy]}");
-        assertThatThrownBy(() -> Output.to(folder.resolve("out")).write(sweep, YAML)).hasMessageContaining("#0 and #1 differ");
+        assertThatThrownBy(() -> Output.to(folder.resolve("out")).write(sweep, YAML))
+                .hasMessageContaining("#0 and #1 differ");
         assertThat(folder.resolve("out")).doesNotExist();
     }
 
@@ -68,7 +74,10 @@ class OutputTest {
     void manyJobsWriteWhatOneDoes() throws IOException {
         Sweep sweep = load("a: {'@batch': $(range(200))}");
         List<Long> reports = new ArrayList<>();
-        Output.Written written = Output.to(folder.resolve("out")).jobs(4).onProgress((done, total) -> reports.add(total - done)).write(sweep, YAML);
+        Output.Written written = Output.to(folder.resolve("out"))
+                .jobs(4)
+                .onProgress((done, total) -> reports.add(total - done))
+                .write(sweep, YAML);
         for (int i = 0; i < 200; i++) {
             assertThat(written.files().get(i)).hasContent("a: " + i);
         }
@@ -79,7 +88,8 @@ class OutputTest {
     @Test
     void manyJobsReportWhatOneDoes() throws IOException {
         Sweep sweep = load("a: {'@batch': $(range(500))}\nb: $(1 / (${a} % 100 - 99))");
-        String report = catchThrowableOfType(ConfigException.class, sweep::check).getMessage();
+        String report =
+                catchThrowableOfType(ConfigException.class, sweep::check).getMessage();
         assertThatThrownBy(() -> Validation.check(sweep, 4)).hasMessage(report);
     }
 
@@ -98,7 +108,8 @@ class OutputTest {
         Sweep sweep = load("a: 1");
         Path file = Files.writeString(folder.resolve("file"), "kept");
         assertThatThrownBy(() -> Output.to(folder).write(sweep, YAML)).hasMessageContaining("it is a folder");
-        assertThatThrownBy(() -> Output.to(file).asFolder().write(sweep, YAML)).hasMessageContaining("is a file, and a folder is needed");
+        assertThatThrownBy(() -> Output.to(file).asFolder().write(sweep, YAML))
+                .hasMessageContaining("is a file, and a folder is needed");
         assertThat(file).hasContent("kept");
     }
 
@@ -106,14 +117,18 @@ class OutputTest {
     void saysThatTheDiskIsFull() throws IOException {
         assumeTrue(Files.exists(Path.of("/dev/full")), "there is no device that is always full");
         Sweep sweep = load("a: 1");
-        assertThatThrownBy(() -> Output.to(Path.of("/dev/full")).write(sweep, YAML)).hasMessageContaining("the disk is full");
+        assertThatThrownBy(() -> Output.to(Path.of("/dev/full")).write(sweep, YAML))
+                .hasMessageContaining("the disk is full");
     }
 
     @Test
     void saysThatAFolderIsReadOnly() throws IOException {
-        Path locked = Files.createDirectory(folder.resolve("locked"), PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("r-x------")));
+        Path locked = Files.createDirectory(
+                folder.resolve("locked"),
+                PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("r-x------")));
         assumeFalse(Files.isWritable(locked), "root may write anywhere");
         Sweep sweep = load("a: 1");
-        assertThatThrownBy(() -> Output.to(locked.resolve("a.yml")).write(sweep, YAML)).hasMessageContaining("permission denied");
+        assertThatThrownBy(() -> Output.to(locked.resolve("a.yml")).write(sweep, YAML))
+                .hasMessageContaining("permission denied");
     }
 }

@@ -1,23 +1,24 @@
 package dev.powerconf.export;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import dev.powerconf.Loader;
-import java.util.Locale;
-import java.nio.file.Path;
-import dev.powerconf.Powerconf;
-import java.nio.charset.StandardCharsets;
-import dev.powerconf.Sweep;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
+import dev.powerconf.Loader;
+import dev.powerconf.Powerconf;
+import dev.powerconf.Sweep;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.yaml.snakeyaml.Yaml;
 
 /** One config with awkward text and a 2×3 matrix gives the same values to a reader of every format. */
@@ -34,7 +35,8 @@ class ReadBackTest {
     @BeforeEach
     void copyReaders() throws IOException {
         tools = new Toolchain(folder);
-        for (String name : List.of("config.yml", "reader.c", "reader.rs", "reader.sh", "module.f90", "namelist.f90", "print.inc")) {
+        for (String name : List.of(
+                "config.yml", "reader.c", "reader.rs", "reader.sh", "module.f90", "namelist.f90", "print.inc")) {
             try (InputStream in = getClass().getResourceAsStream("/readback/" + name)) {
                 Files.copy(in, folder.resolve(name));
             }
@@ -42,7 +44,10 @@ class ReadBackTest {
     }
 
     private Path export(Loader loader, Exporter exporter, String name) {
-        return Output.to(folder.resolve(name)).write(loader.load(folder.resolve("config.yml")), exporter).files().get(0);
+        return Output.to(folder.resolve(name))
+                .write(loader.load(folder.resolve("config.yml")), exporter)
+                .files()
+                .get(0);
     }
 
     private Path export(Exporter exporter, String name) {
@@ -54,18 +59,33 @@ class ReadBackTest {
     }
 
     private void assertValues(String printed, String lines) {
-        List<String> values = printed.lines().map(line -> line.strip().toLowerCase(Locale.ROOT)).toList();
+        List<String> values = printed.lines()
+                .map(line -> line.strip().toLowerCase(Locale.ROOT))
+                .toList();
         assertThat(values.subList(0, 10))
-                .containsExactly(hex(TEXT), hex(lines), "", hex("a"), hex("b c'"), hex("µ"), "40", "9007199254740993", "-9223372036854775808", "true");
+                .containsExactly(
+                        hex(TEXT),
+                        hex(lines),
+                        "",
+                        hex("a"),
+                        hex("b c'"),
+                        hex("µ"),
+                        "40",
+                        "9007199254740993",
+                        "-9223372036854775808",
+                        "true");
         assertThat(values.subList(10, 18).stream().map(Double::valueOf))
                 .containsExactly(0.5, 2.0, 1.0 / 3, 2e23, Double.MIN_VALUE, Double.MAX_VALUE, -1e-5, 7.0);
-        assertThat(String.join(" ", values.subList(18, values.size()))).isEqualTo("1 2 3 4 5 6 1 2 3 4 5 6 7 8 9 10 11 12");
+        assertThat(String.join(" ", values.subList(18, values.size())))
+                .isEqualTo("1 2 3 4 5 6 1 2 3 4 5 6 7 8 9 10 11 12");
         assertThat(folder.resolve("pwned")).doesNotExist();
     }
 
     private void assertValues(JsonNode root) {
         StringBuilder printed = new StringBuilder();
-        for (String path : "text paragraph empty labels grid/n big least fast grid/step/value grid/width/value doubles matrix cube".split(" ")) {
+        for (String path :
+                "text paragraph empty labels grid/n big least fast grid/step/value grid/width/value doubles matrix cube"
+                        .split(" ")) {
             print(root.at("/" + path), printed);
         }
         assertValues(printed.toString(), LINES);
@@ -77,24 +97,30 @@ class ReadBackTest {
         if (node.isArray()) {
             node.forEach(item -> print(item, printed));
         } else {
-            printed.append(node.isTextual() ? hex(node.asText()) : node.asText()).append('\n');
+            printed.append(node.isTextual() ? hex(node.asText()) : node.asText())
+                    .append('\n');
         }
     }
 
     @Test
     void yaml() throws IOException {
-        Object read = new Yaml().load(Files.readString(export(Exporter.of(Format.YAML).splitQuantities(), "exported.yml")));
+        Object read =
+                new Yaml().load(Files.readString(export(Exporter.of(Format.YAML).splitQuantities(), "exported.yml")));
         assertValues(new ObjectMapper().valueToTree(read));
     }
 
     @Test
     void json() throws IOException {
-        assertValues(new ObjectMapper().readTree(export(Exporter.of(Format.JSON).splitQuantities(), "exported.json").toFile()));
+        assertValues(new ObjectMapper()
+                .readTree(export(Exporter.of(Format.JSON).splitQuantities(), "exported.json")
+                        .toFile()));
     }
 
     @Test
     void toml() throws IOException {
-        assertValues(new TomlMapper().readTree(export(Exporter.of(Format.TOML).splitQuantities(), "exported.toml").toFile()));
+        assertValues(new TomlMapper()
+                .readTree(export(Exporter.of(Format.TOML).splitQuantities(), "exported.toml")
+                        .toFile()));
     }
 
     @Test
@@ -143,12 +169,17 @@ class ReadBackTest {
     @Test
     void infinitiesCompile() throws Exception {
         Sweep sweep = Powerconf.loader().loadText("x: [.inf, -.inf, .nan]");
-        Files.writeString(folder.resolve("a.c"), Exporter.of(Format.C).render(sweep.get(0))
-                + "int main(void) { return !(X[0] > 1e308 && X[1] < -1e308 && isnan(X[2])); }\n");
-        Files.writeString(folder.resolve("a.f90"), Exporter.of(Format.FORTRAN).render(sweep.get(0))
-                + "use config\nprint '(3l1)', x(1) > huge(x), x(2) < -huge(x), isnan(x(3))\nend\n");
-        Files.writeString(folder.resolve("a.rs"), Exporter.of(Format.RUST).render(sweep.get(0))
-                + "fn main() { print!(\"{:?}\", X); }\n");
+        Files.writeString(
+                folder.resolve("a.c"),
+                Exporter.of(Format.C).render(sweep.get(0))
+                        + "int main(void) { return !(X[0] > 1e308 && X[1] < -1e308 && isnan(X[2])); }\n");
+        Files.writeString(
+                folder.resolve("a.f90"),
+                Exporter.of(Format.FORTRAN).render(sweep.get(0))
+                        + "use config\nprint '(3l1)', x(1) > huge(x), x(2) < -huge(x), isnan(x(3))\nend\n");
+        Files.writeString(
+                folder.resolve("a.rs"),
+                Exporter.of(Format.RUST).render(sweep.get(0)) + "fn main() { print!(\"{:?}\", X); }\n");
         assertThat(tools.compileAndRun("gcc a.c")).isEmpty();
         assertThat(tools.compileAndRun("gfortran a.f90")).isEqualTo("TTT\n");
         assertThat(tools.compileAndRun("rustc a.rs")).isEqualTo("[inf, -inf, NaN]");
@@ -156,9 +187,12 @@ class ReadBackTest {
 
     @Test
     void longFortranValuesStayWithinTheLine() throws Exception {
-        Sweep sweep = Powerconf.loader().loadText("x: $([i / 2 for i in range(1000)])\n" + "k".repeat(63) + ": $(\"'\" * 500)");
-        Files.writeString(folder.resolve("a.f90"), Exporter.of(Format.FORTRAN).render(sweep.get(0))
-                + "use config\nprint '(i0)', nint(sum(x)), len(" + "k".repeat(63) + ")\nend\n");
+        Sweep sweep = Powerconf.loader()
+                .loadText("x: $([i / 2 for i in range(1000)])\n" + "k".repeat(63) + ": $(\"'\" * 500)");
+        Files.writeString(
+                folder.resolve("a.f90"),
+                Exporter.of(Format.FORTRAN).render(sweep.get(0)) + "use config\nprint '(i0)', nint(sum(x)), len("
+                        + "k".repeat(63) + ")\nend\n");
         assertThat(tools.compileAndRun("gfortran -std=f2008 a.f90")).isEqualTo("249750\n500\n");
     }
 }

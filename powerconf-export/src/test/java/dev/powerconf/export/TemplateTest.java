@@ -1,16 +1,18 @@
 package dev.powerconf.export;
 
-import dev.powerconf.ConfigException;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.powerconf.Powerconf;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.powerconf.ConfigException;
+import dev.powerconf.Powerconf;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class TemplateTest {
     private static final String CONFIG = """
             title: a < b & "c"
@@ -92,6 +94,8 @@ class TemplateTest {
 
     @Test
     void endsAnEndlessPartial() {
-        assertThatThrownBy(() -> render("{{> t.tpl}}", "o.txt")).isInstanceOf(ConfigException.class).hasMessageContaining("includes itself");
+        assertThatThrownBy(() -> render("{{> t.tpl}}", "o.txt"))
+                .isInstanceOf(ConfigException.class)
+                .hasMessageContaining("includes itself");
     }
 }

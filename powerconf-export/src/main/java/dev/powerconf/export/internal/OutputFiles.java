@@ -1,26 +1,26 @@
 package dev.powerconf.export.internal;
 
-import java.nio.file.AccessDeniedException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.util.Collection;
 import dev.powerconf.ConfigException;
 import dev.powerconf.internal.problems.Fault;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.NoSuchFileException;
-import java.util.Objects;
 import java.io.OutputStream;
-import java.nio.file.Path;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.FileSystemException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.CharBuffer;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
@@ -93,7 +93,8 @@ public final class OutputFiles {
         if (parent == null) {
             return absolute;
         }
-        Path reached = resolve(parent, linksLeft).resolve(absolute.getFileName()).normalize();
+        Path reached =
+                resolve(parent, linksLeft).resolve(absolute.getFileName()).normalize();
         if (!Files.isSymbolicLink(reached)) {
             return reached;
         }
