@@ -57,7 +57,8 @@ final class TemplateEngine {
     /** Line breaks and tabs are escaped too, because a parser turns them into spaces inside an attribute. */
     private static String escape(String text) {
         StringBuilder escaped = new StringBuilder();
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             switch (c) {
                 case '&' -> escaped.append("&amp;");
                 case '<' -> escaped.append("&lt;");
