@@ -15,9 +15,11 @@
   <modules>
     <module>powerconf-annotations</module>
     <module>powerconf-runtime</module>
+    <module>powerconf-processor</module>
     <module>powerconf-export</module>
     <module>powerconf-run</module>
     <module>powerconf-cli</module>
+    <module>example-model</module>
   </modules>
 
   <properties>
@@ -193,6 +195,29 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <activation>
+        <property>
+          <name>!example</name>
+        </property>
+      </activation>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+    <!-- Builds the library and the command without tests, and runs the example. -->
+    <profile>
+      <id>example</id>
+      <activation>
+        <property>
+          <name>example</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
     <!-- The formatter and the checkers reach into javac, so they run on the JDKs that their versions support. -->
     <profile>
       <id>lint</id>

@@ -9,6 +9,7 @@ import dev.powerconf.internal.units.Units;
 import dev.powerconf.internal.values.TreePath;
 import dev.powerconf.internal.values.UnitDefinitions;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -24,6 +25,7 @@ public final class BoundType<T> {
 
     private final Describer describer = new Describer();
     private final List<Flaw> flaws = new ArrayList<>();
+    private final List<Flaw> doubts = new ArrayList<>();
     private final Environment environment;
 
     public BoundType(Binder<T> binder, Environment given) {
@@ -37,7 +39,7 @@ public final class BoundType<T> {
         }
         for (RecordReader<?> record : describer.records) {
             for (Field<?> field : record.fields) {
-                field.prepare(record.header, environment, flaws);
+                field.prepare(record.header, environment, flaws, doubts);
                 for (String key : field.keys) {
                     reachedKeys.addAll(key.contains("/") ? TreePath.split(key) : List.of());
                 }
@@ -78,6 +80,11 @@ public final class BoundType<T> {
                             + (flaw.component().isEmpty() ? "" : "." + flaw.component()) + ": " + flaw.message())
                     .toException();
         }
+    }
+
+    /** Units in annotations that are valid, but probably not what was meant. */
+    public List<Flaw> doubts() {
+        return Collections.unmodifiableList(doubts);
     }
 
     /** Every mistake in the annotations, including defaults that do not bind. */

@@ -78,12 +78,16 @@ final class Field<T> implements Shapes.Component<T> {
     }
 
     /** Parses the annotations. Stops at the first flaw, since the later ones build on the earlier. */
-    void prepare(TypeHeader owner, Environment environment, List<Flaw> flaws) {
+    void prepare(TypeHeader owner, Environment environment, List<Flaw> flaws, List<Flaw> doubts) {
         Context context = new Context(environment.units(), environment.limits(), Warner.SILENT);
         String annotation = "Unit";
         try {
             if (reader.leaf() instanceof NumberReader<?> number) {
                 number.prepareUnit(unit, bare, via, context);
+                for (String doubt :
+                        environment.units().parse(unit == null ? "" : unit).warnings()) {
+                    doubts.add(new Flaw(owner.name(), name, annotation, doubt));
+                }
                 for (int i = 0; i < bounds.size(); i++) {
                     annotation = "Bounds";
                     if (!bounds.get(i).isEmpty()) {

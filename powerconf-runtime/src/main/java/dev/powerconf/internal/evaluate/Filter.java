@@ -74,7 +74,7 @@ final class Filter {
                     "/@where",
                     "the filter reads " + count + " combinations: "
                             + limits.exceeded(Limit.INSTANCES).getMessage());
-            return new KeptSet(group, new long[0]);
+            return new KeptSet(group, new long[0], false);
         }
         long[] words = new long[(int) ((count + 63) >> 6)];
         Frame frame = null;
@@ -86,11 +86,11 @@ final class Filter {
             }
             if (holds instanceof Failed failed) {
                 report(failed, frame, findings);
-                break;
+                return new KeptSet(group, words, false);
             }
             words[(int) (key >> 6)] |= holds == Constant.TRUE ? 1L << key : 0;
         }
-        return new KeptSet(group, words);
+        return new KeptSet(group, words, true);
     }
 
     private static void report(Failed failed, Frame frame, Findings findings) {
@@ -121,6 +121,11 @@ final class Filter {
             }
         }
         return true;
+    }
+
+    /** False where a filter could not be evaluated, and so keeps nothing for no fault of its own. */
+    boolean isDecided() {
+        return sets.stream().allMatch(set -> set.decided);
     }
 
     boolean keepsAll() {

@@ -26,7 +26,9 @@ public final class Instances {
         for (int i = 1; i < starts.length; i++) {
             starts[i] = starts[i - 1] + documents.get(i - 1).size();
         }
-        if (size == 0 && findings.isEmpty()) {
+        if (size == 0
+                && findings.isEmpty()
+                && all.stream().allMatch(document -> document.filter().isDecided())) {
             findings.add(all.get(0).plan.filters().get(0).origin(), "", "'@where' keeps no instance");
         }
     }

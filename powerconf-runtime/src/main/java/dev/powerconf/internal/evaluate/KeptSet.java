@@ -3,11 +3,13 @@ package dev.powerconf.internal.evaluate;
 /** The combinations of some axes that their filters keep, as bits, with the rank of each. */
 final class KeptSet {
     final long axes;
+    final boolean decided;
 
     private final long[] words;
     private final long[] keptBefore;
 
-    KeptSet(long axes, long[] words) {
+    KeptSet(long axes, long[] words, boolean decided) {
+        this.decided = decided;
         this.axes = axes;
         this.words = words;
         this.keptBefore = new long[words.length + 1];

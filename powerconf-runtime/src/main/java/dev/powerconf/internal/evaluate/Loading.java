@@ -54,6 +54,11 @@ public final class Loading {
         if (node != null && node.summary().hasInclude()) {
             throw new Fault("it cannot include a file");
         }
+        if (node != null
+                && node.summary().computed() > 0
+                && yaml.replace("$${", "").contains("${")) {
+            throw new Fault("it cannot hold a reference; to take a value from elsewhere, give @Key a path");
+        }
         try {
             Instances instances = node == null
                     ? null

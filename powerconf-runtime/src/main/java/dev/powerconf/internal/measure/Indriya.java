@@ -11,6 +11,7 @@ import dev.powerconf.internal.values.Quantity;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import javax.measure.MetricPrefix;
 import javax.measure.Unit;
@@ -29,6 +30,15 @@ public final class Indriya {
     private static final Map<String, Unit<?>> NAMED = new LinkedHashMap<>();
 
     static {
+        // Indriya looks for its arithmetic through the thread's class loader, which in a compiler or a plugin cannot
+        // see it.
+        ClassLoader callers = Thread.currentThread().getContextClassLoader();
+        Thread.currentThread().setContextClassLoader(Indriya.class.getClassLoader());
+        try {
+            Objects.requireNonNull(tech.units.indriya.function.Calculus.currentNumberSystem());
+        } finally {
+            Thread.currentThread().setContextClassLoader(callers);
+        }
         List<Unit<?>> units = List.of(
                 Units.METRE,
                 Units.KILOGRAM,

@@ -1,0 +1,137 @@
+package dev.powerconf.processor;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import dev.powerconf.ConfigTree;
+import dev.powerconf.annotation.ConfigNode;
+import dev.powerconf.units.Measure;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.PrimitiveType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Types;
+
+/** Reads the type of one component. What it refuses it reports, and reads as text so that the checks can go on. */
+record TypeReader(ModelReader models, Types types, Reporter reporter, Element component) {
+    private static final ValueType REFUSED = new ValueType.Scalar(String.class);
+    private static final List<Class<?>> SCALARS = List.of(
+            Boolean.class,
+            Character.class,
+            Byte.class,
+            Short.class,
+            Integer.class,
+            Long.class,
+            Float.class,
+            Double.class,
+            String.class,
+            BigDecimal.class,
+            BigInteger.class,
+            Path.class,
+            Duration.class,
+            Measure.class,
+            ConfigTree.class);
+    private static final List<Class<?>> OPTIONAL_NUMBERS =
+            List.of(OptionalInt.class, OptionalLong.class, OptionalDouble.class);
+    private static final List<Class<?>> CONTAINERS =
+            List.of(Optional.class, List.class, Set.class, Map.class, javax.measure.Quantity.class);
+
+    ValueType read(TypeMirror type) {
+        if (type.getKind() == TypeKind.ERROR) {
+            throw new Unresolved();
+        }
+        if (type.getKind().isPrimitive()) {
+            return read(types.boxedClass((PrimitiveType) type).asType());
+        }
+        if (type.getKind() == TypeKind.ARRAY) {
+            TypeMirror item = ((ArrayType) type).getComponentType();
+            ValueType itemType = read(item);
+            return new ValueType.Array(TypeName.get(type), TypeName.get(types.erasure(item)), itemType);
+        }
+        if (type.getKind() != TypeKind.DECLARED) {
+            return refuse(Message.UNSUPPORTED, type);
+        }
+        TypeElement element = (TypeElement) types.asElement(type);
+        Class<?> known = Stream.of(SCALARS, OPTIONAL_NUMBERS, CONTAINERS)
+                .flatMap(List::stream)
+                .filter(each -> element.getQualifiedName().contentEquals(each.getName()))
+                .findFirst()
+                .orElse(null);
+        if (known == null) {
+            return own(element);
+        }
+        return SCALARS.contains(known)
+                ? new ValueType.Scalar(known)
+                : OPTIONAL_NUMBERS.contains(known)
+                        ? new ValueType.OptionalNumber(known)
+                        : container(known, (DeclaredType) type);
+    }
+
+    private ValueType container(Class<?> container, DeclaredType type) {
+        List<? extends TypeMirror> arguments = type.getTypeArguments();
+        if (arguments.stream().anyMatch(argument -> argument.getKind() == TypeKind.ERROR)) {
+            throw new Unresolved();
+        }
+        if (arguments.isEmpty() || arguments.stream().anyMatch(argument -> argument.getKind() == TypeKind.WILDCARD)) {
+            return refuse(Message.NO_TYPE_ARGUMENT, type);
+        }
+        if (container == javax.measure.Quantity.class) {
+            return types.asElement(arguments.get(0)) instanceof TypeElement kind
+                    ? new ValueType.Quantity(ClassName.get(kind))
+                    : refuse(Message.NO_TYPE_ARGUMENT, type);
+        }
+        if (container == Map.class && !TypeName.get(arguments.get(0)).equals(ClassName.get(String.class))) {
+            return refuse(Message.MAP_KEY);
+        }
+        ValueType item = read(arguments.get(arguments.size() - 1));
+        boolean itemIsOptional = item instanceof ValueType.OptionalNumber
+                || (item instanceof ValueType.Container inner && inner.type() == Optional.class);
+        return container == Optional.class && itemIsOptional
+                ? refuse(Message.NESTED_OPTIONAL)
+                : new ValueType.Container(container, item);
+    }
+
+    private ValueType own(TypeElement element) {
+        boolean isSealed = element.getKind() == ElementKind.INTERFACE
+                && element.getModifiers().contains(Modifier.SEALED);
+        if (element.getKind() != ElementKind.ENUM && element.getKind() != ElementKind.RECORD && !isSealed) {
+            return refuse(Message.UNSUPPORTED, element.getQualifiedName());
+        }
+        if (!models.isVisible(element, component)) {
+            return REFUSED;
+        }
+        if (element.getKind() == ElementKind.ENUM) {
+            return new ValueType.Enumeration(
+                    ClassName.get(element),
+                    models.options(element.getEnclosedElements().stream()
+                            .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
+                            .toList()));
+        }
+        if (!isSealed && element.getAnnotation(ConfigNode.class) == null) {
+            return refuse(Message.NOT_ANNOTATED, element.getSimpleName());
+        }
+        models.include(element, component);
+        return new ValueType.Nested(ClassName.get(element));
+    }
+
+    private ValueType refuse(Message message, Object... arguments) {
+        reporter.error(component, message, arguments);
+        return REFUSED;
+    }
+}

@@ -1,0 +1,149 @@
+package dev.powerconf.processor;
+
+import static com.google.testing.compile.CompilationSubject.assertThat;
+
+import com.google.testing.compile.Compilation;
+import com.google.testing.compile.Compiler;
+import com.google.testing.compile.JavaFileObjects;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.Set;
+import javax.tools.JavaFileObject;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ChecksTest {
+    private static void assertOneError(String body, int line, String message) {
+        JavaFileObject source = Build.source(body);
+        Compilation build = Build.of(source);
+        assertThat(build).hadErrorCount(1);
+        assertThat(build).hadErrorContaining(message).inFile(source).onLine(line);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        @Unit("milimeter") double x                       | @Unit: unknown unit 'milimeter'; did you mean millimeter
+        @Unit("s") Quantity<Length> x                     | the unit 's' is a time, but this component holds a length
+        @Unit("m") java.time.Duration x                   | this component holds a time
+        @Unit("m") String x                               | @Unit: it needs a numeric type
+        @Unit("m") List<Boolean> x                        | @Unit: it needs a numeric type
+        @Unit(value = "m", via = "spectrum") double x     | unknown equivalence
+        @Unit(value = "m", via = "doppler_radio") double x | needs a second quantity
+        @Default("2.5") int x                             | @Default: expected a whole number, got 2.5
+        @Default("1 s") @Unit("m") double x               | @Default: expected a length (m), got 1 s, a time
+        @Default("1") @Bounds(min = "2") int x            | @Default: must be at least 2, got 1
+        @Default("${first}") int x                        | @Default: it cannot hold a reference
+        @Default("{'@batch': [1]}") int x                 | @Default: it cannot be a batch
+        @Default("PURPLE") Thread.State x                 | @Default: expected one of NEW
+        @Bounds(min = "1 s") @Unit("m") double x          | @Bounds: expected a length (m), got 1 s
+        @Bounds(min = "1") @Unit("m") double x            | @Bounds: expected a length (m), got 1 without a unit
+        @Bounds(min = "few") int x                        | @Bounds: expected a whole number, got the text 'few'
+        @Bounds(min = "3", max = "2") int x               | no value is both at least 3 and at most 2
+        @Bounds(min = "3", above = "2") int x             | give either min or above
+        @Bounds(min = "1") String x                       | @Bounds: it needs a numeric type
+        Object x                                          | cannot bind the type java.lang.Object
+        ArrayList<String> x                               | cannot bind the type java.util.ArrayList
+        List<? extends Number> x                          | needs exact type arguments
+        Quantity<?> x                                     | needs exact type arguments
+        Map<Integer, String> x                            | use Map<String, T>
+        Optional<OptionalInt> x                           | an Optional cannot hold another
+        Plain x                                           | the record Plain needs @ConfigNode
+        Hidden x                                          | Hidden is private
+        @Key("first") int x                               | the name 'first' is taken by both first and x
+        @Key({}) int x                                    | @Key needs at least one name
+        @Key("@batch") int x                              | is a directive
+        """)
+    void reportsOnTheComponent(String component, String message) {
+        assertOneError(
+                "@ConfigNode record Model(int first,\n" + component
+                        + "\n) { record Plain() {} private enum Hidden {} }",
+                2,
+                message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        @ConfigNode class Inner {}                                        | needs a record or a sealed interface
+        @ConfigNode record Inner<T>(T x) {}                               | has type parameters
+        private class Wall { @ConfigNode record Inner() {} }              | Wall is private
+        @ConfigNode(units = "cm = 2 m") record Inner() {}                 | it is known already
+        @ConfigNode(units = "cell") record Inner() {}                     | expected a definition
+        @ConfigNode("../up") record Inner() {}                            | must start at the root
+        @ConfigNode sealed interface S {} final class C implements S {}   | must be a record with @ConfigNode
+        @ConfigNode record Inner(E e) {} enum E { A, @Key("A") B }        | the name 'A' is taken by both A and B
+        @ConfigNode record Inner(@Default("{}") Inner x) {}               | needs itself as a default
+        @ConfigNode(verify = "gone.yml") record Inner() {}                | cannot verify 'gone.yml'
+        """)
+    void reportsOnTheType(String type, String message) {
+        assertOneError("class Model {\n" + type + "\n}", 2, message);
+    }
+
+    @Test
+    void aFlawIsReportedOnceAndOtherTypesGoOn() {
+        Compilation build = Build.of(
+                Build.source(
+                        "class Model { @ConfigNode record A(B b) {} @ConfigNode record B(@Unit(\"x1y\") int x) {}\n@ConfigNode record C(Object o) {} }"));
+        assertThat(build).hadErrorCount(2);
+    }
+
+    @Test
+    void aMisleadingUnitDrawsAWarning() {
+        JavaFileObject source = Build.source("@ConfigNode record Model(\n@Unit(\"J/kg K\") double c) {}");
+        assertThat(Build.of(source))
+                .hadWarningContaining("brackets")
+                .inFile(source)
+                .onLine(2);
+    }
+
+    @Test
+    void awkwardNamesCompileCleanly() {
+        Compilation build = Build.compiler()
+                .compile(
+                        Build.source("""
+            class Model {
+              @ConfigNode record B(int shapes, int values, int java, int app, int List, Shape shape, @Default("\\"*/ \\\\u0000 $L é") String text) {}
+              @Deprecated @ConfigNode record Shape(Optional<int[]>[] arrays) {}
+            }
+            """.replace(
+                                "@ConfigNode record B", "@SuppressWarnings(\"deprecation\") @ConfigNode record B")),
+                        JavaFileObjects.forSourceString(
+                                "app.Model_B", Build.HEADER + "@ConfigNode record Model_B() {}"),
+                        JavaFileObjects.forSourceString("app.Integer", "package app; class Integer {}"));
+        assertThat(build).succeededWithoutWarnings();
+        assertThat(build).generatedSourceFile("app.Model_B_Binder");
+        assertThat(build).generatedSourceFile("app.Model_0B_Binder");
+    }
+
+    @Test
+    void waitsForATypeThatAnotherProcessorWrites() {
+        JavaFileObject source = Build.source("@ConfigNode record Model(List<Colour> colours) {}");
+        assertThat(Compiler.javac()
+                        .withProcessors(new ColourProcessor(), new ConfigNodeProcessor())
+                        .compile(source))
+                .generatedSourceFile("app.Model_Binder");
+        assertThat(Build.of(source)).hadErrorContaining("uses a type that does not exist");
+    }
+
+    @javax.annotation.processing.SupportedAnnotationTypes("*")
+    private static final class ColourProcessor extends javax.annotation.processing.AbstractProcessor {
+        private boolean written;
+
+        @Override
+        public boolean process(
+                Set<? extends javax.lang.model.element.TypeElement> annotations,
+                javax.annotation.processing.RoundEnvironment round) {
+            if (!written) {
+                written = true;
+                try (Writer out =
+                        processingEnv.getFiler().createSourceFile("app.Colour").openWriter()) {
+                    out.write("package app; enum Colour { RED }");
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            }
+            return false;
+        }
+    }
+}

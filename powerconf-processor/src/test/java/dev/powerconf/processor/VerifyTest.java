@@ -1,0 +1,155 @@
+package dev.powerconf.processor;
+
+import static com.google.testing.compile.CompilationSubject.assertThat;
+
+import com.google.testing.compile.Compilation;
+import dev.powerconf.ConfigException;
+import dev.powerconf.Powerconf;
+import dev.powerconf.Problem;
+import dev.powerconf.annotation.Bounds;
+import dev.powerconf.annotation.ConfigNode;
+import dev.powerconf.annotation.Default;
+import dev.powerconf.annotation.Unit;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class VerifyTest {
+    private static final String COMPONENTS =
+            "(@Unit(\"m\") @Bounds(above = \"0\") double size, @Default(\"1\") @Bounds(max = \"50\") int count,"
+                    + " Optional<Thread.State> state, @Unit(\"Hz\") @Default(\"[]\") Set<Double> rates) {}";
+
+    /** The same record as the one that the tests compile. */
+    @ConfigNode
+    record Model(
+            @Unit("m") @Bounds(above = "0") double size,
+            @Default("1") @Bounds(max = "50") int count,
+            Optional<Thread.State> state,
+            @Unit("Hz") @Default("[]") Set<Double> rates) {}
+
+    @TempDir
+    Path folder;
+
+    private Compilation verify(String yaml, String... options) throws IOException {
+        Files.writeString(folder.resolve("config.yml"), yaml);
+        return Build.of(
+                Build.source("\n@ConfigNode(verify = \"config.yml\") record Model" + COMPONENTS),
+                Stream.concat(Stream.of("-Apowerconf.configDir=" + folder), Stream.of(options))
+                        .toArray(String[]::new));
+    }
+
+    private static String axes(int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> "p" + i + ": {'@batch': [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]}\n")
+                .collect(Collectors.joining());
+    }
+
+    @Test
+    void aGoodFilePassesWithANoteOnConstructors() throws IOException {
+        Compilation build = verify("size: 1 um");
+        assertThat(build).succeededWithoutWarnings();
+        assertThat(build).hadNoteContaining("rules in the constructor of Model cannot run in the build");
+    }
+
+    @Test
+    void oneBadInstanceFailsTheBuildWithItsLine() throws IOException {
+        Compilation build = verify("count: {'@batch': [1, 2]}\nsize: {'@batch': [1 um, 2 ms]}");
+        assertThat(build).hadErrorCount(1);
+        assertThat(build).hadErrorContaining("config.yml:2:25: error: /size: expected a length (m), got 2 ms, a time");
+        assertThat(build).hadErrorContaining("2 | size: {'@batch': [1 um, 2 ms]}");
+        assertThat(build).hadErrorContaining("in 2 of 4 instances, first #1: /size = 2 ms");
+        Assertions.assertThat(build.errors().get(0).getLineNumber()).isEqualTo(2);
+    }
+
+    @Test
+    void aTrillionInstancesAreCheckedByTheAxesOfEachValue() throws IOException {
+        assertThat(verify(axes(12) + "size: 1 um\ncount: $(${p0} + ${p11})")).succeeded();
+        assertThat(verify(axes(12) + "size: 1 um\ncount: $(51 if ${p0} == 9 and ${p11} == 7 else 1)"))
+                .hadErrorContaining("in instance #900000000007: /p0 = 9, /p11 = 7");
+        assertThat(verify(axes(12) + "size: 1 um\ncount: $(51*${p0})\n'@where': $(${p0} == 0)"))
+                .succeeded();
+        assertThat(verify(axes(12) + "size: 1 um\nrates: ['$(${/p0} + 9) Hz', '$(${/p5}) Hz']"))
+                .hadErrorContaining("repeats item 0");
+    }
+
+    @Test
+    void pastTheCapANoteSaysWhatIsLeft() throws IOException {
+        Compilation build =
+                verify(axes(4) + "size: 1 um\ncount: $(${p0} + ${p1} + ${p2} + ${p3})", "-Apowerconf.verifyCap=500");
+        assertThat(build).succeeded();
+        assertThat(build)
+                .hadNoteContaining(
+                        "has 10000 instances; within the cap of 500 (-Apowerconf.verifyCap), these were not checked in every combination: /count");
+    }
+
+    @Test
+    void anExtensionFunctionLeavesTheRestChecked() throws IOException {
+        assertThat(verify("size: $(mine(1))"))
+                .hadNoteContaining("calls mine (near min), which the build does not know");
+        assertThat(verify("size: 1 m\n'@where': $(mine(1))")).succeeded();
+        assertThat(verify("size: $(mine(1))\ncount: 2.5")).hadErrorContaining("expected a whole number");
+    }
+
+    @Test
+    void theBuildAndTheRuntimeAgree() throws IOException {
+        List<List<String>> lines = List.of(
+                List.of(
+                        "size: 1 um",
+                        "size: 2cm",
+                        "Size: $(${count}) mm",
+                        "size: {'@batch': [1 m, 1 ft]}",
+                        "size: 3 nm",
+                        "size: 4 pc",
+                        "size: {'@batch': [1 m, 0 m]}",
+                        "size: 1 s",
+                        "sise: 1 m",
+                        ""),
+                List.of(
+                        "count: 3",
+                        "count: 4.0",
+                        "count: {'@batch': '$(range(51))'}",
+                        "count: 2",
+                        "count: null",
+                        "count: 5e1",
+                        "count: {'@batch': [1, 51]}",
+                        "count: $(1/0)",
+                        "cuont: 1"),
+                List.of("", "state: new", "state: timed waiting", "state: ~", "helper: [1]", "state: old"),
+                List.of(
+                        "",
+                        "rates: '[1, 2] kHz'",
+                        "rates: [60 rpm]",
+                        "'@assert': $(1 < 2)",
+                        "rates: [60 rpm, 1 Hz]",
+                        "rates: [1 rad/s]"));
+        Random random = new Random(20261221);
+        int accepted = 0;
+        for (int i = 0; i < 60; i++) {
+            String yaml = lines.stream()
+                    .map(options -> options.get(random.nextInt(options.size())))
+                    .collect(Collectors.joining("\n"));
+            Compilation build = verify(yaml);
+            List<Problem> problems = List.of();
+            try {
+                Powerconf.bind(Model.class, folder.resolve("config.yml"));
+                accepted++;
+            } catch (ConfigException e) {
+                problems = e.problems();
+            }
+            Assertions.assertThat(build.errors()).as(yaml).hasSameSizeAs(problems);
+            problems.forEach(problem -> assertThat(build)
+                    .hadErrorContaining(problem.toString().lines().findFirst().orElseThrow()));
+        }
+        Assertions.assertThat(accepted).isBetween(5, 55);
+    }
+}
