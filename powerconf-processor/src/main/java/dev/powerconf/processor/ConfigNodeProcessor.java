@@ -57,8 +57,8 @@ public final class ConfigNodeProcessor extends AbstractProcessor {
     }
 
     @Override
- @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, they would fail a build with -Xlint:all -Werror.
- public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, they would fail a build with -Xlint:all -Werror.
+    public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         Reporter reporter = new Reporter(processingEnv.getMessager(), reported);
         List<TypeElement> types = new ArrayList<>();
         waiting.stream()

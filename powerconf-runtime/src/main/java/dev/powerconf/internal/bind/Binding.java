@@ -64,12 +64,7 @@ public final class Binding<T> implements Audit.Check {
         return new Session(this);
     }
 
-    /** Keeps the layout of a mapping that the plan itself holds at this place, since its keys never change. */
-    Layout layout(RecordReader<?> record, Keys keys, Cursor at, Session session) {
-        Cell cell = at.cell();
-        if (cell == null || cell.path() != at.path() || !(cell instanceof Cell.Group || cell instanceof Cell.Literal)) {
-            return new Layout(record, keys, at, false, session);
-        }
+    Layout layout(RecordReader<?> record, Keys keys, Cell cell, Cursor at, Session session) {
         Site site = new Site(cell, record);
         Layout layout = layouts.get(site);
         if (layout == null) {

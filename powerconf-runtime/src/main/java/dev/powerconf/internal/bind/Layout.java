@@ -31,10 +31,7 @@ final class Layout {
             for (int position : matching.positions[i]) {
                 axes |= cell instanceof Cell.Group ? evaluator.axesOf(cell.input(position)) : 0;
             }
-            AxisCache<Object> cache = evaluator.newCache(axes);
-            if (record.canShare(i) && (cache != null || evaluator.recursInOrder(axes))) {
-                shared[i] = new Shared(axes, cache, record.mustCopy(i));
-            }
+            shared[i] = record.canShare(i) ? new Shared(axes, evaluator.newCache(axes), record.mustCopy(i)) : null;
         }
     }
 }

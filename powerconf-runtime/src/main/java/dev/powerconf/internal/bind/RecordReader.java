@@ -69,7 +69,8 @@ final class RecordReader<T> extends Reader<T> {
         if (keys == null) {
             return mismatch(at, session);
         }
-        Layout layout = session.layout(this, keys, at);
+        Visit visit = session.visit(this, keys, at);
+        Layout layout = visit.layout;
         boolean sound = layout.matching.complaints.isEmpty();
         for (int i = 0; i < layout.matching.complaints.size(); i++) {
             KeyMatching.Complaint complaint = layout.matching.complaints.get(i);
@@ -80,18 +81,18 @@ final class RecordReader<T> extends Reader<T> {
                     at.axes()));
         }
         Object[] values = new Object[fields.size()];
+        long changed = at.frame().differenceFrom(visit.frame);
         for (int i = 0; i < values.length; i++) {
-            Layout.Shared shared = layout.shared[i];
-            Object value = shared == null ? null : session.recall(shared, at.frame());
+            Object value = visit.recall(i, changed, at.frame());
             if (value == null) {
                 value = readField(fields.get(i), layout.matching, at, session);
-                if (shared != null && value != null) {
-                    value = session.keep(shared, at, layout.matching.positions[i], value);
-                }
+                value = value == null ? null : visit.keep(i, at, value);
             }
             sound &= value != null;
             values[i] = value;
         }
+        visit.frame = at.frame();
+        visit.values = values;
         return sound ? create(values, at, session) : null;
     }
 

@@ -1,7 +1,5 @@
 package dev.powerconf.internal.bind;
 
-import dev.powerconf.internal.evaluate.AxisCache;
-import dev.powerconf.internal.evaluate.Frame;
 import dev.powerconf.internal.measure.Registry;
 import dev.powerconf.internal.plan.Cell;
 import dev.powerconf.internal.plan.Environment;
@@ -16,9 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -29,14 +25,8 @@ public final class Session {
 
     final List<Finding> findings = new ArrayList<>(0);
 
-    private static final class Recent {
-        long key;
-
-        @Nullable
-        Object value;
-    }
-
-    private @Nullable Map<Layout.Shared, Recent> recent;
+    /** By a hash of the cell. A collision only loses the reuse. */
+    private final @Nullable Visit[] visits = new Visit[32];
 
     /** While a default is read: the fields whose defaults are open, and the node that lacks the outermost. */
     private final Deque<Field<?>> openDefaults = new ArrayDeque<>(0);
@@ -108,10 +98,22 @@ public final class Session {
         return new Registry(environment.units(), environment.warnings());
     }
 
-    Layout layout(RecordReader<?> record, Keys keys, Cursor at) {
-        return openDefaults.isEmpty()
-                ? binding().layout(record, keys, at, this)
-                : new Layout(record, keys, at, false, this);
+    Visit visit(RecordReader<?> record, Keys keys, Cursor at) {
+        Cell cell = at.cell();
+        // Only a mapping that the plan itself holds at this place has the same keys in every instance.
+        if (cell == null
+                || cell.path() != at.path()
+                || !(cell instanceof Cell.Group || cell instanceof Cell.Literal)
+                || !openDefaults.isEmpty()) {
+            return new Visit(null, record, new Layout(record, keys, at, false, this));
+        }
+        int slot = (cell.id() >= 0 ? cell.id() : System.identityHashCode(cell)) & (visits.length - 1);
+        Visit visit = visits[slot];
+        if (visit == null || visit.cell != cell || visit.record != record) {
+            visit = new Visit(cell, record, binding().layout(record, keys, cell, at, this));
+            visits[slot] = visit;
+        }
+        return visit;
     }
 
     boolean isUsed(Cursor at, int position) {
@@ -145,34 +147,5 @@ public final class Session {
         if ((axes & ~binding().entangled.get()) != 0) {
             binding().entangled.accumulateAndGet(axes, (a, b) -> a | b);
         }
-    }
-
-    @Nullable
-    Object recall(Layout.Shared shared, Frame frame) {
-        AxisCache<Object> cache = shared.cache();
-        Object value = cache == null ? null : cache.get(frame);
-        if (value == null && recent != null) {
-            Recent last = recent.get(shared);
-            value = last != null && last.key == frame.key(shared.axes()) ? last.value : null;
-        }
-        return value != null && shared.copied() ? CollectionReader.copy(value) : value;
-    }
-
-    /** Returns the value to use, which for an array is a copy. */
-    Object keep(Layout.Shared shared, Cursor at, int[] positions, Object value) {
-        AxisCache<Object> cache = shared.cache();
-        if (cache == null
-                || !cache.put(
-                        at.frame(),
-                        value,
-                        positions.length == 0
-                                ? 1
-                                : at.child(positions[0]).value().weight())) {
-            recent = recent == null ? new IdentityHashMap<>() : recent;
-            Recent last = recent.computeIfAbsent(shared, key -> new Recent());
-            last.key = at.frame().key(shared.axes());
-            last.value = value;
-        }
-        return shared.copied() ? CollectionReader.copy(value) : value;
     }
 }

@@ -9,17 +9,28 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AxisCache<T> {
     private static final int MOST_COMBINATIONS = 1 << 14;
+    private static final int NEARLY_FULL = 2048;
 
-    private final Space space;
-    private final long mask;
+    /** Where a position holds the digit of each axis, and what that digit is worth in a key. */
+    private final int[] slots;
+
+    private final int[] strides;
     private final int size;
     private final AtomicLong room;
     private @Nullable Object @Nullable [] entries;
 
     private AxisCache(Space space, long mask, AtomicLong room) {
-        this.space = space;
-        this.mask = mask;
-        this.size = (int) space.combinations(mask);
+        this.slots = new int[Long.bitCount(mask)];
+        this.strides = new int[slots.length];
+        int stride = 1;
+        for (int bit = space.digitCount() - 1, i = 0; i < slots.length; bit--) {
+            if ((mask >> bit & 1) != 0) {
+                slots[i] = space.slot(bit);
+                strides[i++] = stride;
+                stride *= (int) space.radix(bit);
+            }
+        }
+        this.size = stride;
         this.room = room;
     }
 
@@ -33,7 +44,20 @@ public final class AxisCache<T> {
     @SuppressWarnings("unchecked") // put takes only a T
     public @Nullable T get(Frame frame) {
         Object[] table = entries;
-        return table == null ? null : (T) table[(int) space.key(frame.position, mask)];
+        return table == null ? null : (T) table[key(frame.position)];
+    }
+
+    private int key(long[] position) {
+        int key = 0;
+        for (int i = 0; i < slots.length; i++) {
+            key += (int) position[slots[i]] * strides[i];
+        }
+        return key;
+    }
+
+    /** False once it is not worth weighing a result. */
+    public boolean hasRoom() {
+        return slots.length == 0 || room.get() > NEARLY_FULL;
     }
 
     /**
@@ -41,13 +65,13 @@ public final class AxisCache<T> {
      */
     public boolean put(Frame frame, T result, long weight) {
         Object[] table = entries;
-        long cost = mask == 0 ? 0 : weight + (table == null ? size / 16 : 0);
+        long cost = slots.length == 0 ? 0 : weight + (table == null ? size / 16 : 0);
         if (cost > 0 && room.get() < cost) {
             return false;
         }
         room.addAndGet(-cost);
         table = table == null ? new Object[size] : table;
-        table[(int) space.key(frame.position, mask)] = result;
+        table[key(frame.position)] = result;
         entries = table;
         return true;
     }

@@ -33,6 +33,8 @@ public final class Evaluator {
     /** By slot. */
     final long[] slotMasks;
 
+    final Leaves leaves;
+
     private final AtomicLong room = new AtomicLong(CACHE_BUDGET);
     private final Filter filter;
 
@@ -48,10 +50,11 @@ public final class Evaluator {
         this.constants = new Value[count];
         this.slotMasks = new long[0];
         this.filter = Filter.none(space);
+        this.leaves = new Leaves(this);
         Arrays.fill(slots, -1);
     }
 
-    private Evaluator(Evaluator axisFree, Space space, boolean tuned, Findings findings) {
+    private Evaluator(Evaluator axisFree, Space space, Findings findings) {
         this.plan = axisFree.plan;
         this.space = space;
         this.masks = new long[axisFree.masks.length];
@@ -61,7 +64,7 @@ public final class Evaluator {
         this.constants = axisFree.constants;
         long[] bySlot = new long[masks.length];
         for (Cell cell : plan.cells()) {
-            long mask = !tuned ? space.allAxes() : cell instanceof Cell.Choice choice ? space.maskOf(choice.axis()) : 0;
+            long mask = cell instanceof Cell.Choice choice ? space.maskOf(choice.axis()) : 0;
             for (int i = 0; i < cell.inputCount(); i++) {
                 mask |= axesOf(cell.input(i));
             }
@@ -73,15 +76,11 @@ public final class Evaluator {
             }
         }
         this.slotMasks = Arrays.copyOf(bySlot, caches.size());
+        this.leaves = new Leaves(this);
         this.filter = Filter.of(this, findings);
     }
 
     public static Evaluator of(Plan plan, Findings findings) {
-        return of(plan, true, findings);
-    }
-
-    /** Untuned, every cell counts as depending on every axis, so nothing is shared: the yardstick for the caches. */
-    public static Evaluator of(Plan plan, boolean tuned, Findings findings) {
         Evaluator axisFree = new Evaluator(plan);
         int[] lengths = plan.axes().isEmpty()
                 ? new int[0]
@@ -94,7 +93,7 @@ public final class Evaluator {
             Arrays.fill(lengths, 1);
             space = new Space(plan.axes(), lengths);
         }
-        return new Evaluator(axisFree, space, tuned, findings);
+        return new Evaluator(axisFree, space, findings);
     }
 
     static String tooMany() {
@@ -148,10 +147,5 @@ public final class Evaluator {
 
     public <T> @Nullable AxisCache<T> newCache(long mask) {
         return AxisCache.of(space, mask, room);
-    }
-
-    /** Whether neighbouring instances can agree in all of these axes. */
-    public boolean recursInOrder(long mask) {
-        return space.digitCount() > 0 && (mask >> (space.digitCount() - 1) & 1) == 0;
     }
 }

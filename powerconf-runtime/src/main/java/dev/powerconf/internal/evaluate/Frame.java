@@ -30,19 +30,33 @@ public final class Frame {
 
     private final Evaluator evaluator;
     private final Value[] values;
+    private final long @Nullable [] earlierPosition;
+    private final long changed;
+
+    /** The values of the earlier frame, if its tree was found sound, until this one has been judged. */
+    private Value @Nullable [] soundValues;
+
+    private boolean sound;
     private long computedNodes;
 
     /** Keeps those values of an earlier frame that its differences cannot have changed. */
     Frame(Evaluator evaluator, long[] position, @Nullable Frame earlier) {
         this.evaluator = evaluator;
         this.position = position;
-        this.values = new Value[evaluator.slotMasks.length];
-        if (earlier != null && earlier.evaluator == evaluator) {
-            long changed = evaluator.space.difference(position, earlier.position);
-            for (int slot = 0; slot < values.length; slot++) {
-                if ((evaluator.slotMasks[slot] & changed) == 0) {
-                    values[slot] = earlier.values[slot];
-                }
+        if (earlier == null || earlier.evaluator != evaluator) {
+            this.values = new Value[evaluator.slotMasks.length];
+            this.earlierPosition = null;
+            this.changed = -1;
+            return;
+        }
+        long[] slotMasks = evaluator.slotMasks;
+        this.values = earlier.values.clone();
+        this.earlierPosition = earlier.position;
+        this.changed = evaluator.space.difference(position, earlier.position);
+        this.soundValues = earlier.sound ? earlier.values : null;
+        for (int slot = 0; slot < slotMasks.length; slot++) {
+            if ((slotMasks[slot] & changed) != 0) {
+                values[slot] = null;
             }
         }
     }
@@ -55,9 +69,11 @@ public final class Frame {
         return (int) position[axis.id()];
     }
 
-    /** The same for two frames that agree in these axes. */
-    public long key(long mask) {
-        return evaluator.space.key(position, mask);
+    /** The axes in which it differs from another frame of the same plan; all, where there is none. */
+    public long differenceFrom(@Nullable Frame other) {
+        return other == null
+                ? -1
+                : other.position == earlierPosition ? changed : evaluator.space.difference(position, other.position);
     }
 
     /** Never throws for bad input: the value is then {@link Failed}. */
@@ -77,7 +93,11 @@ public final class Frame {
 
     /** Why this instance is an error, or null if it is none. */
     public @Nullable Failed failure() {
-        Failed failure = value(evaluator.plan.root()) instanceof Failed failed ? failed : null;
+        Value[] earlier = soundValues;
+        boolean likeEarlier = earlier != null && evaluator.leaves.areLike(this, earlier, changed);
+        Failed failure = !likeEarlier && value(evaluator.plan.root()) instanceof Failed failed ? failed : null;
+        soundValues = null;
+        sound = failure == null;
         List<Cell> assertions = evaluator.plan.assertions();
         for (int i = 0; i < assertions.size(); i++) {
             Cell assertion = assertions.get(i);

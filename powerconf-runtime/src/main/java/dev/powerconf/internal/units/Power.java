@@ -31,6 +31,9 @@ public record Power(int numerator, int denominator) {
 
     /** Reads six digits or more of a simple fraction as that fraction, because 1/3 is printed as 0.333333. */
     public static Power of(Num exponent) {
+        if (exponent.isInt() && Math.abs(exponent.toSaturatedLong()) <= LARGEST) {
+            return new Power((int) exponent.toSaturatedLong(), 1);
+        }
         if (exponent.isFinite() && exponent.abs().compare(Num.of(LARGEST)) <= 0) {
             double value = exponent.toDouble();
             for (int denominator = 1; denominator <= LARGEST; denominator++) {

@@ -102,10 +102,12 @@ public final class QuantityMath {
         if (base.isPlain()) {
             return base.with(Powers.pow(base.magnitude(), exponent, context.limits()));
         }
-        if (exponent.isExact() && exponent.compare(Num.of(1)) == 0) {
+        if (exponent.isInt()
+                ? exponent.toSaturatedLong() == 1
+                : exponent.isExact() && exponent.compare(Num.of(1)) == 0) {
             return base;
         }
-        if (base.unit().isRatio() && !exponent.isWhole()) {
+        if (!exponent.isWhole() && base.unit().isRatio()) {
             return pow(Quantity.of(base.reduce()), exponent, context);
         }
         Quantity absolute = OffsetMath.absolute(base, context);

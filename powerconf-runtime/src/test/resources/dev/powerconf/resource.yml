@@ -1,0 +1,1 @@
+part: {'@include': ../part.yml}
