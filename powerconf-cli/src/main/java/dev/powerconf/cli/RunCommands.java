@@ -1,5 +1,6 @@
 package dev.powerconf.cli;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 
@@ -8,6 +9,11 @@ final class RunCommands {
     private RunCommands() {}
 
     static Map<String, Supplier<Object>> table(Terminal terminal) {
-        return Map.of("version", () -> new VersionCommand(terminal));
+        Map<String, Supplier<Object>> table = new LinkedHashMap<>();
+        table.put("run", () -> new RunCommand(terminal));
+        table.put("status", () -> new StatusCommand(terminal));
+        table.put("report", () -> new ReportCommand(terminal));
+        table.put("version", () -> new VersionCommand(terminal));
+        return table;
     }
 }

@@ -63,11 +63,20 @@ public final class OutputFiles {
 
     /** Checks the target, makes its folders and writes it. */
     public void write(Path target, String text) {
-        check(target);
         try {
             ByteBuffer encoded = StandardCharsets.UTF_8.newEncoder().encode(CharBuffer.wrap(text));
             byte[] bytes = new byte[encoded.remaining()];
             encoded.get(bytes);
+            write(target, bytes);
+        } catch (CharacterCodingException e) {
+            throw refusal(target, reason(e));
+        }
+    }
+
+    /** Does the same for what is no text. */
+    public void write(Path target, byte[] bytes) {
+        check(target);
+        try {
             if (isStream(target)) {
                 Files.write(target, bytes, StandardOpenOption.APPEND);
             } else {

@@ -1,0 +1,119 @@
+package dev.powerconf.cli;
+
+import dev.powerconf.ConfigException;
+import dev.powerconf.run.Run;
+import dev.powerconf.run.Runner;
+import dev.powerconf.units.Measure;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(description = "Run the commands under /powerconf-run/TOOL for each instance, here or on Slurm.")
+final class RunCommand extends ToolCommand {
+    private static final int MOST_LISTED = 50;
+
+    @Option(
+            names = {"-n", "--dry-run"},
+            description = "Write the scripts and the rendered files, and run nothing.")
+    boolean dryRun;
+
+    @Option(names = "--resume", description = "Run only the instances that have not succeeded.")
+    boolean resume;
+
+    @Option(
+            names = "--timeout",
+            paramLabel = "TIME",
+            description = "End an instance after this long: seconds, or a time such as 90min.")
+    @Nullable
+    String timeout;
+
+    @Option(names = "--slurm", description = "Submit job arrays with sbatch, and return at once.")
+    boolean slurm;
+
+    @Option(names = "--wait", description = "With --slurm: wait until the jobs have ended.")
+    boolean await;
+
+    @Option(names = "--throttle", paramLabel = "N", description = "With --slurm: run at most N tasks at a time.")
+    @Nullable
+    Integer throttle;
+
+    @Option(
+            names = "--per-task",
+            paramLabel = "N",
+            description = "With --slurm: run N instances in each task, one after another.")
+    @Nullable
+    Integer perTask;
+
+    RunCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public Integer call() {
+        Runner runner = configured();
+        if (dryRun) {
+            runner.writeScripts()
+                    .forEach(script -> terminal.println(relative(script).toString()));
+            return 0;
+        }
+        if (!slurm) {
+            return summarise(runner.run());
+        }
+        List<String> arrays = runner.submit();
+        arrays.forEach(array -> terminal.println("submitted job array " + array));
+        terminal.flush();
+        if (arrays.isEmpty()) {
+            terminal.note("nothing to submit");
+        }
+        return await ? summarise(runner.await()) : 0;
+    }
+
+    private Runner configured() {
+        if (!slurm && (await || throttle != null || perTask != null)) {
+            throw options.common.wrongCall("--wait, --throttle and --per-task need --slurm");
+        }
+        if (slurm && timeout != null) {
+            throw options.common.wrongCall(
+                    "--timeout is for local runs; for Slurm, write slurm: {time: 90 min} beside command");
+        }
+        if ((throttle != null && throttle < 1) || (perTask != null && perTask < 1)) {
+            throw options.common.wrongCall("--throttle and --per-task must be at least 1");
+        }
+        Duration limit = timeout == null ? null : duration(timeout);
+        Runner runner = runner().resume(resume).jobs(options.jobs).onProgress(terminal::progress);
+        runner = limit == null ? runner : runner.timeout(limit);
+        runner = throttle == null ? runner : runner.throttle(throttle);
+        return perTask == null ? runner : runner.perTask(perTask);
+    }
+
+    private Duration duration(String text) {
+        double seconds;
+        try {
+            Measure time = Measure.parse(text);
+            seconds = (time.unit().isEmpty() ? time : time.to("s")).magnitude();
+        } catch (ConfigException noTime) {
+            seconds = Double.NaN;
+        }
+        if (!(seconds > 0)) {
+            throw options.common.wrongCall(
+                    "--timeout takes a time above 0, such as 30s, 90min or 2h, but got '" + text + "'");
+        }
+        return Duration.ofMillis((long) Math.ceil(seconds * 1000));
+    }
+
+    private int summarise(List<Run> runs) {
+        List<Run> unfinished =
+                runs.stream().filter(run -> run.state() != Run.State.DONE).toList();
+        // Those that were never started are only counted.
+        List<Run> notable =
+                unfinished.stream().filter(run -> !run.detail().isEmpty()).toList();
+        notable.stream().limit(MOST_LISTED).forEach(run -> terminal.note(describe(run)));
+        if (notable.size() > MOST_LISTED) {
+            terminal.note("and " + (notable.size() - MOST_LISTED) + " more, which powerconf status lists");
+        }
+        terminal.note((unfinished.isEmpty() ? "" : "error: not every instance is done: ") + counts(runs));
+        return unfinished.isEmpty() ? 0 : 1;
+    }
+}

@@ -1,0 +1,61 @@
+package dev.powerconf.run;
+
+import dev.powerconf.ConfigTree;
+import dev.powerconf.Instance;
+import dev.powerconf.Problem;
+import dev.powerconf.run.internal.report.Nodes;
+import dev.powerconf.run.internal.report.TableReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Finds the result file that a column names, unless it comes from a run that has not succeeded. */
+final class ResultLocator implements TableReader.Locator {
+    private final Path folder;
+    private final Consumer<Problem> warnings;
+    private final Map<String, Map<String, RunRecord>> recordsByTool = new HashMap<>();
+
+    ResultLocator(Path folder, Consumer<Problem> warnings) {
+        this.folder = folder;
+        this.warnings = Nodes.once(warnings);
+    }
+
+    @Override
+    public Path file(Instance instance, ConfigTree column) {
+        Path base = Nodes.has(column, "tool")
+                ? Tool.directory(Tool.find(instance.tree(), column.getString("tool")), folder)
+                : folder;
+        return Nodes.path(base, column.at("file"));
+    }
+
+    @Override
+    public boolean isTrusted(Instance instance, ConfigTree column) {
+        ConfigTree root = instance.tree();
+        boolean named = Nodes.has(column, "tool");
+        List<String> tools = named
+                ? List.of(column.getString("tool"))
+                : Nodes.has(root, Tool.SECTION) ? Nodes.keys(root.at(Tool.SECTION)) : List.of();
+        if (tools.size() != 1) {
+            return true;
+        }
+        RunRecord record = recordsByTool
+                .computeIfAbsent(tools.get(0), this::recordsByWork)
+                .get(Work.of(instance, Tool.find(root, tools.get(0))));
+        // Without a record, a file may come from a script that was run by hand; naming the tool asks for proof.
+        boolean trusted = record == null ? !named : record.stage() == RunRecord.Stage.DONE;
+        if (!trusted && Files.exists(file(instance, column))) {
+            warnings.accept(Nodes.warning(column.at("file")
+                    .problem("the results of runs that have not succeeded show as missing; see powerconf status")));
+        }
+        return trusted;
+    }
+
+    private Map<String, RunRecord> recordsByWork(String tool) {
+        Map<String, RunRecord> byWork = new HashMap<>();
+        new Store(folder, tool).readAll().values().forEach(record -> byWork.putIfAbsent(record.work(), record));
+        return byWork;
+    }
+}

@@ -1,0 +1,154 @@
+package dev.powerconf.run;
+
+import dev.powerconf.Problem;
+import dev.powerconf.Sweep;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Runs the commands under {@code /powerconf-run/TOOL} for each instance of a sweep, here or on Slurm. Immutable: each
+ * setting returns a new runner.
+ *
+ * <pre>{@code
+ * Runner runner = Runner.of(Powerconf.load(Path.of("study.yml")), "solver").resume(true);
+ * List<Run> runs = runner.jobs(4).timeout(Duration.ofHours(1)).run();
+ *
+ * runner.throttle(50).submit();   // or on Slurm
+ * runs = runner.await();
+ * }</pre>
+ *
+ * <p>Every instance is checked before anything is written. Bad input, and a file system or a Slurm that does not
+ * answer, throw {@link dev.powerconf.ConfigException}; a job that fails is a {@link Run} in the state {@code FAILED}.
+ * Records and logs are kept in {@code .powerconf/TOOL}. Jobs need a POSIX {@code sh}.
+ */
+public final class Runner {
+    /** Hears how far a run has come. It is called from one thread at a time. */
+    @FunctionalInterface
+    public interface Progress {
+        /** Takes the number of instances that have ended, well or badly, and the number of all. */
+        void update(long ended, long total);
+    }
+
+    private final Sweep sweep;
+    private final String tool;
+    private final Settings settings;
+
+    private Runner(Sweep sweep, String tool, Settings settings) {
+        this.sweep = sweep;
+        this.tool = tool;
+        this.settings = settings;
+    }
+
+    /** Returns a runner of one tool, in the current folder. */
+    public static Runner of(Sweep sweep, String tool) {
+        return new Runner(sweep, tool, new Settings());
+    }
+
+    private Runner with(Consumer<Settings> change) {
+        Settings changed = settings.copy();
+        change.accept(changed);
+        return new Runner(sweep, tool, changed);
+    }
+
+    private static void require(boolean positive, String name) {
+        if (!positive) {
+            throw new IllegalArgumentException(name + " must be above zero");
+        }
+    }
+
+    /** Sets the folder that holds the records, and that relative paths in the file start from. */
+    public Runner in(Path folder) {
+        return with(next -> next.folder = folder);
+    }
+
+    /** Sets whether to skip the instances that have succeeded. By default they run again. */
+    public Runner resume(boolean resume) {
+        return with(next -> next.resume = resume);
+    }
+
+    /** Sets how many instances {@link #run()} runs at a time; by default one for each core. */
+    public Runner jobs(int jobs) {
+        require(jobs > 0, "jobs");
+        return with(next -> next.jobs = jobs);
+    }
+
+    /** Sets how long {@link #run()} lets one instance take; by default there is no limit. */
+    public Runner timeout(Duration timeout) {
+        require(timeout.compareTo(Duration.ZERO) > 0, "timeout");
+        return with(next -> next.timeout = timeout);
+    }
+
+    /** Sets how many tasks of one {@link #submit()} Slurm may run at a time; by default there is no limit. */
+    public Runner throttle(int tasks) {
+        require(tasks > 0, "throttle");
+        return with(next -> next.throttle = tasks);
+    }
+
+    /** Sets how many instances one Slurm task runs, one after another; by default one. */
+    public Runner perTask(int instances) {
+        require(instances > 0, "perTask");
+        return with(next -> next.perTask = instances);
+    }
+
+    /** Sets who hears of the progress of {@link #run()} and {@link #await()}. */
+    public Runner onProgress(Progress progress) {
+        return with(next -> next.progress = progress);
+    }
+
+    /** Sets who hears of warnings; by default they go to standard error. */
+    public Runner onWarning(Consumer<Problem> warnings) {
+        return with(next -> next.warnings = warnings);
+    }
+
+    private Study study() {
+        return new Study(sweep, tool, settings);
+    }
+
+    /** Writes the scripts and the rendered files that a run would, runs nothing, and returns the scripts. */
+    public List<Path> writeScripts() {
+        return study().writeScripts();
+    }
+
+    /**
+     * Runs the instances on this machine, and returns when they have ended. One that another launcher runs here is
+     * waited for; one that is on Slurm or on another machine is left alone. An interrupt of the thread, or the end of
+     * the JVM, ends the jobs and their child processes.
+     */
+    public List<Run> run() {
+        return new LocalLauncher(study(), settings).run();
+    }
+
+    /**
+     * Submits the instances that are not queued or running already, and returns at once.
+     *
+     * @return Slurm's id of each job array; none where nothing was left to do
+     */
+    public List<String> submit() {
+        return new SlurmLauncher(study(), settings).submit();
+    }
+
+    /**
+     * Waits until no instance is on Slurm or running on this machine, or until the thread is interrupted, which leaves
+     * the jobs as they are.
+     */
+    public List<Run> await() {
+        Study study = study();
+        Pause pause = new Pause();
+        while (true) {
+            List<Standing> standings = study.standings();
+            long watched = standings.stream().filter(Standing::canBeWatched).count();
+            settings.progress.update(standings.size() - watched, standings.size());
+            if (watched == 0 || !pause.take()) {
+                return study.runs(standings);
+            }
+        }
+    }
+
+    /** Returns where each instance stands, in the order of the sweep. */
+    public List<Run> status() {
+        Study study = study();
+        return study.runs(study.standings());
+    }
+}

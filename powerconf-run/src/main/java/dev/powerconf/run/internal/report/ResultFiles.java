@@ -1,0 +1,139 @@
+package dev.powerconf.run.internal.report;
+
+import dev.powerconf.ConfigException;
+import dev.powerconf.Problem;
+import dev.powerconf.internal.problems.Finding;
+import dev.powerconf.internal.problems.Findings;
+import dev.powerconf.internal.problems.Limits;
+import dev.powerconf.internal.problems.Spelling;
+import dev.powerconf.internal.problems.Warnings;
+import dev.powerconf.internal.read.DocumentReader;
+import dev.powerconf.internal.read.FileInput;
+import dev.powerconf.internal.read.Mapping;
+import dev.powerconf.internal.read.Node;
+import dev.powerconf.internal.read.Scalar;
+import dev.powerconf.internal.read.Sequence;
+import dev.powerconf.run.internal.report.Table.Cell;
+import dev.powerconf.units.Measure;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads values from the JSON or YAML that runs have written. That is data: nothing in it is evaluated or included. */
+final class ResultFiles {
+    private static final Pattern INTEGER = Pattern.compile("[-+]?\\d+");
+    private static final Pattern FLOAT = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eEdD][-+]?\\d+)?");
+    private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+]?\\.?(nan|inf|infinity)");
+
+    private final Consumer<Problem> warnings;
+
+    // The columns of a row mostly come from one file.
+    private @Nullable Path lastFile;
+    private @Nullable Node lastRoot;
+
+    ResultFiles(Consumer<Problem> warnings) {
+        this.warnings = warnings;
+    }
+
+    Cell read(Path file, String path, String unit) {
+        if (!file.equals(lastFile)) {
+            lastRoot = Files.exists(file) ? parse(file) : null;
+            lastFile = file;
+        }
+        Node node = lastRoot;
+        for (String segment : path.split("/", -1)) {
+            if (node != null && !segment.isEmpty()) {
+                node = child(node, segment, path);
+            }
+        }
+        if (node == null) {
+            return Cell.MISSING;
+        }
+        if (node instanceof Scalar scalar) {
+            return scalar.isNull() ? Cell.MISSING : cell(scalar, path, unit);
+        }
+        throw new Finding(node.origin(), path, "this holds several values; make the column's path lead to one")
+                .toException();
+    }
+
+    /** One broken file leaves a gap, and does not keep back the other results. */
+    private @Nullable Node parse(Path file) {
+        Findings findings = new Findings();
+        List<Node> documents = new DocumentReader(Limits.DEFAULT, findings, new Warnings(warnings))
+                .read(new FileInput(file, null), null);
+        if (!findings.isEmpty()) {
+            warnings.accept(Nodes.warning(findings.toException().problems().get(0)));
+            return null;
+        }
+        if (documents != null && documents.size() > 1) {
+            throw new Finding(
+                            documents.get(1).origin(),
+                            "",
+                            "a result file must hold one document, and here a second starts")
+                    .toException();
+        }
+        return documents == null || documents.isEmpty() ? null : documents.get(0);
+    }
+
+    private @Nullable Node child(Node parent, String segment, String path) {
+        Node child = null;
+        String hint = "";
+        if (parent instanceof Mapping mapping) {
+            child = mapping.get(segment);
+            hint = child == null ? Spelling.hint(segment, mapping.toMap().keySet()) : "";
+        } else if (parent instanceof Sequence list && segment.matches("-?\\d{1,9}")) {
+            int index = Integer.parseInt(segment)
+                    + (segment.startsWith("-") ? list.items().size() : 0);
+            child = index >= 0 && index < list.items().size() ? list.items().get(index) : null;
+        }
+        if (child == null) {
+            warnings.accept(
+                    new Finding(parent.origin(), path, "there is no " + Spelling.quote(segment) + " here" + hint)
+                            .toProblem(Problem.Severity.WARNING, List.of()));
+        }
+        return child;
+    }
+
+    private static Cell cell(Scalar scalar, String path, String unit) {
+        String text = scalar.text();
+        if (scalar.type() != Scalar.Type.STR || !unit.isEmpty()) {
+            if (INTEGER.matcher(text).matches()) {
+                return new Cell(Cell.Kind.NUMBER, new BigInteger(text).toString());
+            }
+            if (FLOAT.matcher(text).matches()) {
+                return Cell.of(Double.parseDouble(text.replaceAll("[dD]", "e")));
+            }
+            if (NOT_FINITE.matcher(text).matches()) {
+                double infinity = text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+                return Cell.of(text.matches("(?i).*nan") ? Double.NaN : infinity);
+            }
+        }
+        if (!unit.isEmpty()) {
+            return converted(scalar, path, unit);
+        }
+        if (scalar.type() != Scalar.Type.STR && text.matches("(?i)true|false")) {
+            return new Cell(Cell.Kind.BOOLEAN, Boolean.parseBoolean(text) ? "True" : "False");
+        }
+        return new Cell(Cell.Kind.TEXT, text);
+    }
+
+    private static Cell converted(Scalar scalar, String path, String unit) {
+        // A unit alone would be read as one of it.
+        if (!FLOAT.matcher(scalar.text()).lookingAt()) {
+            throw new Finding(
+                            scalar.origin(),
+                            path,
+                            "the column needs a number in " + unit + ", but this is " + Spelling.quote(scalar.text()))
+                    .toException();
+        }
+        try {
+            return Cell.of(Measure.parse(scalar.text()).to(unit).magnitude());
+        } catch (ConfigException refused) {
+            throw new Finding(scalar.origin(), path, refused.problems().get(0).message()).toException();
+        }
+    }
+}

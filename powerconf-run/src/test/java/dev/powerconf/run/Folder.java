@@ -1,0 +1,47 @@
+package dev.powerconf.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.powerconf.Powerconf;
+import dev.powerconf.Problem;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** A folder with a study in it. */
+record Folder(Path root, List<Problem> warnings) {
+    Folder(Path root) {
+        this(root, new java.util.concurrent.CopyOnWriteArrayList<>());
+    }
+
+    Path write(String name, String text) {
+        Disk.write(root.resolve(name), text);
+        return root.resolve(name);
+    }
+
+    List<String> lines(String name) {
+        String text = Disk.read(root.resolve(name));
+        return text == null ? List.of() : text.lines().toList();
+    }
+
+    Runner runner(String config) {
+        return Runner.of(Powerconf.load(write("config.yml", config)), "tool")
+                .in(root)
+                .onWarning(warnings::add);
+    }
+
+    Report report(String config) {
+        return Report.of(Powerconf.load(write("config.yml", config)), root, warnings::add);
+    }
+
+    static List<Run.State> states(List<Run> runs) {
+        return runs.stream().map(Run::state).toList();
+    }
+
+    static void waitUntil(BooleanSupplier condition) throws InterruptedException {
+        for (int tries = 0; !condition.getAsBoolean(); tries++) {
+            assertThat(tries).as("tries until the condition holds").isLessThan(1200);
+            Thread.sleep(50);
+        }
+    }
+}

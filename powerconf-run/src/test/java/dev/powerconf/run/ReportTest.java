@@ -1,0 +1,134 @@
+package dev.powerconf.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ReportTest {
+    private static final String TABLE = """
+            name: {'@batch': ['=1+1', 'a|b, "c"']}
+            powerconf-report:
+              columns:
+                - {title: Name, value: "$(${/name})"}
+                - {title: Step, unit: um, value: -0.5 mm}
+                - {title: Peak, value: null}
+            """;
+    private static final String RESULTS = """
+            k: {'@batch': [1, 2, 3, 4]}
+            powerconf-report:
+              columns:
+                - {title: T, unit: K, file: "out-$(${/k}).$('json' if ${/k} == 1 else 'yml')", path: /peak/-1}
+            """;
+    private static final String GRID = """
+            power: {'@batch': [1 W, 10 W, 100 W]}
+            metal: {'@batch': [tin, lead]}
+            powerconf-report:
+              columns:
+                - {title: Power, unit: mW, value: "$(${/power})"}
+                - {title: Metal, value: "$(${/metal})"}
+                - {title: Zero, value: 0}
+                - {title: Heat, unit: W, value: "$(${/power} * len(${/metal}))"}
+            """;
+
+    @TempDir
+    Path root;
+
+    Folder folder;
+
+    @BeforeEach
+    void open() {
+        folder = new Folder(root);
+    }
+
+    @Test
+    void textStaysTextInEachFormat() {
+        Report report = folder.report(TABLE);
+        assertThat(report.format(Report.Format.TEXT)).isEqualTo("""
+                Name|Step [um]|Peak
+                =1+1|-500.0|--
+                a\\|b, "c"|-500.0|--
+                """);
+        assertThat(report.format(Report.Format.CSV))
+                .isEqualTo("Name,Step [um],Peak\n'=1+1,-500.0,\n\"a|b, \"\"c\"\"\",-500.0,\n");
+        assertThat(report.format(Report.Format.MARKDOWN)).isEqualTo("""
+                | Name | Step [um] | Peak |
+                | --- | --- | --- |
+                | =1+1 | -500.0 | -- |
+                | a\\|b, "c" | -500.0 | -- |
+                """);
+        assertThat(report.format(Report.Format.JSON)).isEqualTo("""
+                [
+                  {"Name": "=1+1", "Step [um]": -500.0, "Peak": null},
+                  {"Name": "a|b, \\"c\\"", "Step [um]": -500.0, "Peak": null}
+                ]
+                """);
+    }
+
+    @Test
+    void resultsAreReadConvertedOrMissing() {
+        folder.write("out-1.json", "{\"peak\": [0, 3.1e2]}");
+        folder.write("out-2.yml", "peak: [20 degC]");
+        folder.write("out-3.yml", "peak: [1, ");
+        Report report = folder.report(RESULTS);
+        assertThat(report.format(Report.Format.TEXT)).isEqualTo("T [K]\n310.0\n293.15\n--\n--\n");
+        assertThat(folder.warnings()).singleElement().asString().contains("out-3.yml:1");
+        assertThatThrownBy(() -> report.write(root.resolve("out-1.json"), Report.Format.JSON))
+                .hasMessageContaining("input");
+    }
+
+    @Test
+    void aResultOfTheWrongDimensionIsRefusedAtItsLine() {
+        folder.write("out-2.yml", "a: 1\npeak: [3 m]");
+        assertThatThrownBy(() -> folder.report(RESULTS)).hasMessageContaining("out-2.yml:2:");
+    }
+
+    @Test
+    void whatAFailedRunLeftIsNoResult() {
+        String config = """
+                k: {'@batch': [0, 1]}
+                powerconf-run:
+                  tool:
+                    working_directory: run-$(${/k})
+                    command: ["echo 'x: 5' > out.yml", "exit $(${/k})"]
+                """;
+        folder.runner(config).run();
+        Report report =
+                folder.report(config + "powerconf-report: {columns: [{title: X, tool: tool, file: out.yml, path: x}]}");
+        assertThat(report.format(Report.Format.TEXT)).isEqualTo("X\n5\n--\n");
+        assertThat(folder.warnings()).singleElement().asString().contains("not succeeded");
+    }
+
+    @Test
+    void aPlotHasUnitsAndALineForEachRemainingValue() throws IOException {
+        Report report = folder.report(GRID);
+        report.plot(root.resolve("p.svg"), Plot.of("Power", "Heat").logX(true).logY(true));
+        assertThat(root.resolve("p.svg"))
+                .content()
+                .contains("Power [mW]", "Heat [W]", "/metal = tin", "/metal = lead")
+                .doesNotContain("/power");
+        report.plot(root.resolve("p.png"), Plot.of("Power", "Heat"));
+        assertThat(ImageIO.read(root.resolve("p.png").toFile()).getHeight()).isEqualTo(960);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "p.pdf, Heat, .png or .svg",
+        "p.png, Haet, the titles are",
+        "p.png, Metal, needs numbers",
+        "p.png, Zero, above 0"
+    })
+    void aPlotThatWouldMisleadIsRefused(String file, String y, String message) {
+        assertThatThrownBy(() -> folder.report(GRID)
+                        .plot(root.resolve(file), Plot.of("Power", y).logY(true)))
+                .hasMessageContaining(message);
+        assertThat(root.resolve(file)).doesNotExist();
+    }
+}

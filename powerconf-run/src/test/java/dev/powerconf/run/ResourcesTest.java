@@ -1,0 +1,64 @@
+package dev.powerconf.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.powerconf.ConfigException;
+import dev.powerconf.Instance;
+import dev.powerconf.Powerconf;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ResourcesTest {
+    private static Resources resources(String slurm) {
+        Instance instance = Powerconf.loader()
+                .loadText("powerconf-run: {tool: {command: [ls], slurm: {" + slurm + "}}}")
+                .get(0);
+        return Resources.of(Tool.read(instance, "tool", Path.of(""), warning -> {}));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            time: 90 min       | 1 | {time=90}
+            time: 61 s         | 1 | {time=2}
+            time: 20 s         | 6 | {time=2}
+            time: "1:30:00"    | 1 | {time=90}
+            time: 1-12         | 1 | {time=2160}
+            mem: 2 GiB         | 6 | {mem=2048M}
+            mem: 1 GB          | 1 | {mem=954M}
+            mem: 2G            | 1 | {mem=2G}
+            cpus_per_task: 4.0 | 1 | {cpus-per-task=4}
+            exclusive: true    | 1 | {exclusive=}
+            exclusive: false   | 1 | {}
+            """)
+    void becomeOptions(String slurm, int perTask, String options) {
+        assertThat(resources(slurm).forTasksOf(perTask)).hasToString(options);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            time: 90     | with its unit
+            time: "1:30" | with its unit
+            time: 5 m    | expected a time
+            time: 0 s    | above 0
+            mem: 2000    | with its unit
+            mem: 2 s     | with its unit
+            array: 1-3   | cannot be set
+            out: x       | full long name
+            """)
+    void areRefusedWhereUnclear(String slurm, String message) {
+        assertThatThrownBy(() -> resources(slurm))
+                .isInstanceOf(ConfigException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void theLowerLimitOnArraysHolds() {
+        assertThat(SlurmLauncher.mostTasks(
+                        "MaxArraySize            = 1001\nSchedulerParameters = a,max_array_tasks=50\n"))
+                .isEqualTo(50);
+        assertThatThrownBy(() -> SlurmLauncher.mostTasks("MaxArraySize = 0\n")).hasMessageContaining("no job arrays");
+    }
+}
