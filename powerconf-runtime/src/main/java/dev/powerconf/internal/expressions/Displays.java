@@ -76,9 +76,10 @@ final class Displays {
         int level = parser.descend();
         List<Expr.Target> parts = new ArrayList<>();
         do {
-            if (in.take("(")) {
+            if (in.peek().is("(") || in.peek().is("[")) {
+                String closing = in.next().is("(") ? ")" : "]";
                 parts.add(targets());
-                parser.expect(")");
+                parser.expect(closing);
             } else {
                 parts.add(new Expr.Target(
                         Primaries.identifier(in, "a loop variable").text(), List.of()));

@@ -1,8 +1,10 @@
 package dev.powerconf.internal.expressions;
 
 import dev.powerconf.Limit;
+import dev.powerconf.internal.numbers.NumberText;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Limits;
+import dev.powerconf.internal.values.ListValue;
 import dev.powerconf.internal.values.Operator;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,14 +53,27 @@ final class Parser {
         }
     }
 
-    /** A whole expression. A tuple needs brackets, because a bare {@code 1,5} is more often a decimal comma. */
+    /** A whole expression, which may be a tuple without brackets. But {@code 1,5} is more often a decimal comma. */
     Expr whole() {
+        int start = in.peek().start();
         Expr value = expression();
-        if (in.peek().is(",")) {
-            throw new Fault("unexpected comma; write a decimal point (1.5), or put a list in brackets ([1, 5])")
-                    .at(in.peek().start(), in.peek().end());
+        if (!in.peek().is(",")) {
+            return value;
         }
-        return value;
+        List<Expr> items = new ArrayList<>(List.of(value));
+        while (in.peek().is(",")) {
+            Token comma = in.next();
+            if (NumberText.isDigit(in.text, comma.start() - 1) && NumberText.isDigit(in.text, comma.end())) {
+                throw new Fault(
+                                "a comma between digits is ambiguous; write a decimal point (1.5), or a list in brackets ([1, 5])")
+                        .at(comma.start(), comma.end());
+            }
+            if (in.peek().is(")") || in.peek().kind() == Token.Kind.END) {
+                break;
+            }
+            items.add(expression());
+        }
+        return new Expr.Display(start, in.end(), ListValue.Kind.TUPLE, items, List.of());
     }
 
     Expr expression() {

@@ -176,11 +176,17 @@ final class Primaries {
         Lexer in = parser.in;
         List<Expr> parts = new ArrayList<>();
         do {
-            boolean omitted = in.peek().is(":") || (in.peek().is("]") && !parts.isEmpty());
+            boolean omitted =
+                    in.peek().is(":") || ((in.peek().is("]") || in.peek().is(",")) && !parts.isEmpty());
             parts.add(omitted ? new Expr.Literal(in.end(), in.end(), Constant.NONE) : parser.expression());
         } while (parts.size() < 3 && in.take(":"));
         boolean slice = parts.size() > 1;
-        while (!slice && in.take(",")) {
+        while (in.take(",")) {
+            if (slice || in.peek().is(":")) {
+                throw new Fault(
+                                "slices in several dimensions are not supported; write a comprehension, as in [row[0] for row in table]")
+                        .at(start, in.end());
+            }
             parts.add(parser.expression());
         }
         parser.expect("]");

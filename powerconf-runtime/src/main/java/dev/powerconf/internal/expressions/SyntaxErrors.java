@@ -38,6 +38,15 @@ final class SyntaxErrors {
         return new Fault(cause(in, token, expected)).at(token.start(), token.end());
     }
 
+    private static String numberBefore(Lexer in) {
+        int from = Math.max(0, in.end() - 40);
+        while (from < in.end() - 1
+                && !(Character.isDigit(in.text.charAt(from)) && NumberText.end(in.text, from) == in.end())) {
+            from++;
+        }
+        return in.text.substring(from, in.end());
+    }
+
     private static String cause(Lexer in, Token token, String expected) {
         boolean word = token.kind() == Token.Kind.SIGN || token.kind() == Token.Kind.NAME;
         if (word && KNOWN.containsKey(token.text())) {
@@ -45,7 +54,9 @@ final class SyntaxErrors {
         }
         if (token.kind() == Token.Kind.END) {
             return "the expression ends too early: expected " + expected
-                    + (expected.equals("')'") ? "; in YAML, quote a value that holds ' #'" : "");
+                    + (expected.equals("')'")
+                            ? "; close the bracket, or quote the value if ' #' has cut it short"
+                            : "");
         }
         if (in.text.startsWith(":=", token.start())) {
             return "the walrus operator (:=) is not supported";
@@ -57,7 +68,8 @@ final class SyntaxErrors {
             return token.is("j")
                     ? "complex numbers are not supported"
                     : "expected " + expected + ", got " + Spelling.quote(token.text())
-                            + "; in an expression, write a quantity as Q('10 " + Spelling.shorten(token.text()) + "')";
+                            + "; in an expression, write a quantity as Q('"
+                            + Spelling.shorten(numberBefore(in) + " " + token.text()) + "')";
         }
         return "expected " + expected + ", got " + Spelling.quote(in.text.substring(token.start(), token.end()));
     }

@@ -68,8 +68,8 @@ record Arguments(Value[] slots, List<Value> rest, Map<String, Value> keywords, C
     /** Applies an operation to the first two arguments, item by item. */
     Value pairs(BiFunction<Quantity, Quantity, Value> operation) {
         return Elementwise.zip(
-                get(0),
-                get(1),
+                Coercion.acting(get(0), context),
+                Coercion.acting(get(1), context),
                 context,
                 (a, b) -> operation.apply(Coercion.quantity(a, context), Coercion.quantity(b, context)));
     }

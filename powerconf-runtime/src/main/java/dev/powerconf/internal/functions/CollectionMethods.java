@@ -45,6 +45,8 @@ final class CollectionMethods {
                             .map(size -> Quantity.of(size.longValue()))
                             .toArray(Value[]::new)))
             .add("sum", "self", a -> NumpyFunctions.sum(a))
+            .add("cumsum", "self", a -> NumpyFunctions.runningSums(a))
+            .add("round", "self decimals?", a -> NumpyFunctions.round(a))
             .add("mean", "self", a -> NumpyFunctions.mean(a))
             .add("min", "self", a -> NumpyFunctions.extreme(a, -1))
             .add("max", "self", a -> NumpyFunctions.extreme(a, 1));

@@ -26,6 +26,7 @@ final class Conversions {
             .add("int", "x base?", Conversions::toInt)
             .add("float", "x", a -> Quantity.of(toFloat(a)))
             .add("str", "x", a -> new Text(Printing.str(a.get(0), a.context())))
+            .add("repr", "x", a -> FormatSpec.convert(a.get(0), 'r', a.context()))
             .add("bool", "x", a -> Constant.of(Coercion.truth(a.get(0))))
             .add(
                     "format",

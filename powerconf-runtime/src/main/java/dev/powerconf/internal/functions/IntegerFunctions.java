@@ -64,6 +64,9 @@ final class IntegerFunctions {
                     "x y",
                     a -> a.pairs((x, y) -> {
                         Num divisor = QuantityMath.alike(x, y, "take the remainder of");
+                        if (x.magnitude().isFinite() && !divisor.isFinite() && !divisor.isNaN()) {
+                            return MathBasics.floating(x);
+                        }
                         return x.with(x.magnitude()
                                 .minus(x.magnitude().dividedBy(divisor).round(0).times(divisor)));
                     }))

@@ -27,6 +27,7 @@ public final class Methods {
     public static Set<String> names() {
         Set<String> names = new LinkedHashSet<>(QuantityMethods.TABLE.names());
         names.addAll(TextMethods.TABLE.names());
+        names.addAll(TextSearch.TABLE.names());
         names.addAll(CollectionMethods.DICTS.names());
         names.addAll(CollectionMethods.LISTS.names());
         return names;
@@ -40,7 +41,7 @@ public final class Methods {
     public static Value call(String name, Value[] arguments, List<String> keywords, Context context) {
         Value receiver = arguments[0];
         Value method = receiver instanceof Text
-                ? TextMethods.TABLE.find(name)
+                ? (TextSearch.TABLE.names().contains(name) ? TextSearch.TABLE : TextMethods.TABLE).find(name)
                 : receiver instanceof MapValue
                         ? CollectionMethods.DICTS.find(name)
                         : receiver instanceof ListValue ? CollectionMethods.LISTS.find(name) : null;

@@ -6,6 +6,7 @@ import dev.powerconf.internal.values.Comparisons;
 import dev.powerconf.internal.values.Constant;
 import dev.powerconf.internal.values.Context;
 import dev.powerconf.internal.values.FunctionValue;
+import dev.powerconf.internal.values.ListValue;
 import dev.powerconf.internal.values.Operator;
 import dev.powerconf.internal.values.Quantity;
 import dev.powerconf.internal.values.Value;
@@ -30,6 +31,12 @@ final class NumericFunctions {
                     "sum",
                     "iterable start?",
                     a -> fold(Operator.ADD, a.has(1) ? a.get(1) : Quantity.of(0), a.items(0), a.context()))
+            .add(
+                    "divmod",
+                    "x y",
+                    a -> ListValue.tuple(
+                            Operator.FLOOR_DIVIDE.compute(a.quantity(0), a.quantity(1), a.context()),
+                            Operator.MODULO.compute(a.quantity(0), a.quantity(1), a.context())))
             .add("pow", "base exp", a -> Operator.POWER.apply(a.get(0), a.get(1), a.context()));
 
     private NumericFunctions() {}
@@ -56,7 +63,9 @@ final class NumericFunctions {
         Value bestKey = keyOf(best, key, context);
         for (Value item : items.subList(1, items.size())) {
             Value itemKey = keyOf(item, key, context);
-            if (sign * Integer.signum(Comparisons.order(itemKey, bestKey, context)) > 0) {
+            if (!Comparisons.isNaN(itemKey)
+                    && !Comparisons.isNaN(bestKey)
+                    && sign * Integer.signum(Comparisons.order(itemKey, bestKey, context)) > 0) {
                 best = item;
                 bestKey = itemKey;
             }

@@ -3,7 +3,9 @@ package dev.powerconf.internal.functions;
 import dev.powerconf.internal.numbers.Num;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.values.Coercion;
+import dev.powerconf.internal.values.Comparisons;
 import dev.powerconf.internal.values.Constant;
+import dev.powerconf.internal.values.Context;
 import dev.powerconf.internal.values.Elementwise;
 import dev.powerconf.internal.values.ListValue;
 import dev.powerconf.internal.values.Operator;
@@ -47,9 +49,16 @@ final class NumpyFunctions {
             .add("numpy.floor", "x", a -> rounded(a, Num::floor))
             .add("numpy.ceil", "x", a -> rounded(a, Num::ceil))
             .add("numpy.trunc", "x", a -> rounded(a, Num::truncate))
-            .add("numpy.round numpy.around numpy.rint", "a decimals?", a -> rounded(a, x -> x.round(a.integer(1, 0))))
-            .add("numpy.power", "x1 x2", a -> a.pairs((x, y) -> Operator.POWER.compute(x, y, a.context())))
-            .add("numpy.mod", "x1 x2", a -> a.pairs(QuantityMath::modulo))
+            .add("numpy.round numpy.around numpy.rint", "a decimals?", NumpyFunctions::round)
+            .add("numpy.add", "x1 x2", operation(Operator.ADD))
+            .add("numpy.subtract", "x1 x2", operation(Operator.SUBTRACT))
+            .add("numpy.multiply", "x1 x2", operation(Operator.MULTIPLY))
+            .add("numpy.divide numpy.true_divide", "x1 x2", operation(Operator.DIVIDE))
+            .add("numpy.floor_divide", "x1 x2", operation(Operator.FLOOR_DIVIDE))
+            .add("numpy.mod numpy.remainder", "x1 x2", operation(Operator.MODULO))
+            .add("numpy.power", "x1 x2", operation(Operator.POWER))
+            .add("numpy.negative", "x", a -> a.each(0, x -> x.with(x.magnitude().negate())))
+            .add("numpy.where", "condition x y", NumpyFunctions::choose)
             .add("numpy.hypot", "x1 x2", a -> a.pairs((x, y) -> MathBasics.hypot(List.of(x, y), a.context())))
             .add("numpy.minimum", "x1 x2", a -> a.pairs((x, y) -> bounded(x, y, -1)))
             .add("numpy.maximum", "x1 x2", a -> a.pairs((x, y) -> bounded(x, y, 1)))
@@ -68,18 +77,39 @@ final class NumpyFunctions {
             .add("numpy.mean", "a", NumpyFunctions::mean)
             .add("numpy.min", "a", a -> extreme(a, -1))
             .add("numpy.max", "a", a -> extreme(a, 1))
-            .add("numpy.cumsum", "a", a -> {
-                List<Value> sums = new ArrayList<>();
-                flat(a, 0)
-                        .forEach(item -> sums.add(
-                                sums.isEmpty()
-                                        ? item
-                                        : Operator.ADD.apply(sums.get(sums.size() - 1), item, a.context())));
-                return a.context().list(ListValue.Kind.ARRAY, sums);
-            })
+            .add("numpy.cumsum", "a", NumpyFunctions::runningSums)
             .add("numpy.interp", "x xp fp left? right?", NumpyFunctions::interpolate);
 
     private NumpyFunctions() {}
+
+    private static Builtin.Body operation(Operator operator) {
+        return a -> a.pairs((x, y) -> operator.compute(x, y, a.context()));
+    }
+
+    /** None stands in the places of the second array until it is known. */
+    private static Value choose(Arguments a) {
+        Context context = a.context();
+        Value first = Elementwise.zip(
+                a.get(0),
+                Coercion.acting(a.get(1), context),
+                context,
+                (condition, x) -> Coercion.truth(condition) ? Coercion.quantity(x, context) : Constant.NONE);
+        Value both = Elementwise.zip(
+                first, Coercion.acting(a.get(2), context), context, (x, y) -> x == Constant.NONE ? y : x);
+        return Elementwise.array(both, context);
+    }
+
+    static Value runningSums(Arguments a) {
+        List<Value> sums = new ArrayList<>();
+        for (Value item : flat(a, 0)) {
+            sums.add(sums.isEmpty() ? item : Operator.ADD.apply(sums.get(sums.size() - 1), item, a.context()));
+        }
+        return a.context().list(ListValue.Kind.ARRAY, sums);
+    }
+
+    static Value round(Arguments a) {
+        return rounded(a, x -> x.round(a.integer(1, 0)));
+    }
 
     private static Num like(Num model, Num value) {
         return model.isInt() ? value : value.asFloat();
@@ -121,7 +151,11 @@ final class NumpyFunctions {
     }
 
     static Value extreme(Arguments a, int sign) {
-        return NumericFunctions.extreme(flat(a, 0), Constant.NONE, sign, a.context());
+        List<Value> items = flat(a, 0);
+        return items.stream()
+                .filter(Comparisons::isNaN)
+                .findFirst()
+                .orElseGet(() -> NumericFunctions.extreme(items, Constant.NONE, sign, a.context()));
     }
 
     /** Works on magnitudes, since a mean of temperatures has a meaning where their sum has none. */

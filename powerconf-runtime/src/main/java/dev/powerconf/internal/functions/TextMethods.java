@@ -3,13 +3,11 @@ package dev.powerconf.internal.functions;
 import dev.powerconf.Limit;
 import dev.powerconf.internal.numbers.NumberText;
 import dev.powerconf.internal.problems.Fault;
-import dev.powerconf.internal.problems.Spelling;
 import dev.powerconf.internal.values.Coercion;
 import dev.powerconf.internal.values.Constant;
 import dev.powerconf.internal.values.Context;
 import dev.powerconf.internal.values.FormatSpec;
 import dev.powerconf.internal.values.ListValue;
-import dev.powerconf.internal.values.Quantity;
 import dev.powerconf.internal.values.Text;
 import dev.powerconf.internal.values.Value;
 import java.util.ArrayList;
@@ -20,13 +18,29 @@ import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 
 /** The methods of text. */
 final class TextMethods {
     static final Table TABLE = new Table()
             .add("upper", "self", a -> a.context().text(a.text(0).toUpperCase(Locale.ROOT)))
             .add("lower", "self", a -> a.context().text(a.text(0).toLowerCase(Locale.ROOT)))
+            .add(
+                    "casefold",
+                    "self",
+                    a -> a.context()
+                            .text(a.text(0)
+                                    .toUpperCase(Locale.ROOT)
+                                    .toLowerCase(Locale.ROOT)
+                                    .replace('ς', 'σ')))
+            .add(
+                    "swapcase",
+                    "self",
+                    a -> a.context()
+                            .text(a.text(0)
+                                    .codePoints()
+                                    .mapToObj(TextMethods::otherCase)
+                                    .collect(Collectors.joining())))
             .add("capitalize", "self", a -> a.context().text(capitalize(a.text(0))))
             .add(
                     "title",
@@ -56,25 +70,13 @@ final class TextMethods {
                                                     a.text(0).length()
                                                             - a.text(1).length())
                                     : a.text(0)))
-            .add("startswith", "self prefix", a -> Constant.of(options(a).anyMatch(a.text(0)::startsWith)))
-            .add("endswith", "self suffix", a -> Constant.of(options(a).anyMatch(a.text(0)::endsWith)))
-            .add("find", "self sub", a -> position(a, a.text(0).indexOf(sought(a))))
-            .add("rfind", "self sub", a -> position(a, a.text(0).lastIndexOf(sought(a))))
-            .add("index", "self sub", a -> {
-                if (!a.text(0).contains(sought(a))) {
-                    throw new Fault(Spelling.quote(a.text(1)) + " is not in " + Spelling.quote(a.text(0)));
-                }
-                return position(a, a.text(0).indexOf(a.text(1)));
-            })
-            .add(
-                    "count",
-                    "self sub",
-                    a -> Quantity.of(
-                            pieces(a.text(0), sought(a), -1, a.context()).size() - 1L))
             .add(
                     "replace",
                     "self old new count?",
-                    a -> join(a.text(2), pieces(a.text(0), sought(a), a.integer(3, -1), a.context()), a.context()))
+                    a -> join(
+                            a.text(2),
+                            pieces(a.text(0), TextSearch.sought(a), a.integer(3, -1), a.context()),
+                            a.context()))
             .add("split", "self sep? maxsplit?", a -> split(a, false))
             .add("rsplit", "self sep? maxsplit?", a -> split(a, true))
             .add(
@@ -86,8 +88,8 @@ final class TextMethods {
                                     .limit(a.context().limits().get(Limit.LIST_LENGTH) + 1)
                                     .toList(),
                             a.context()))
-            .add("partition", "self sep", a -> partition(a, a.text(0).indexOf(sought(a)), false))
-            .add("rpartition", "self sep", a -> partition(a, a.text(0).lastIndexOf(sought(a)), true))
+            .add("partition", "self sep", a -> partition(a, a.text(0).indexOf(TextSearch.sought(a)), false))
+            .add("rpartition", "self sep", a -> partition(a, a.text(0).lastIndexOf(TextSearch.sought(a)), true))
             .add(
                     "join",
                     "self iterable",
@@ -120,7 +122,8 @@ final class TextMethods {
                                 "^")
                         : pad(a, "^");
             })
-            .add("isdigit", "self", a -> matches(a, "\\p{Nd}+"))
+            .add("isnumeric", "self", a -> matches(a, "\\p{N}+"))
+            .add("isdigit isdecimal", "self", a -> matches(a, "\\p{Nd}+"))
             .add("isalpha", "self", a -> matches(a, "\\p{L}+"))
             .add("isalnum", "self", a -> matches(a, "[\\p{L}\\p{N}]+"))
             .add("isspace", "self", a -> matches(a, "[\\s\\p{Z}]+"))
@@ -136,28 +139,18 @@ final class TextMethods {
                 + text.substring(first).toLowerCase(Locale.ROOT);
     }
 
+    private static String otherCase(int letter) {
+        String text = Character.toString(letter);
+        return Character.isUpperCase(letter) ? text.toLowerCase(Locale.ROOT) : text.toUpperCase(Locale.ROOT);
+    }
+
     private static Value matches(Arguments a, String pattern) {
         return Constant.of(a.text(0).matches(pattern));
     }
 
-    private static Stream<String> options(Arguments a) {
-        return (a.get(1) instanceof ListValue ? a.items(1) : List.of(a.get(1)))
-                .stream().map(Coercion::text);
-    }
-
-    /** The text to look for, charged by the worst case of the search. */
-    private static String sought(Arguments a) {
-        a.context().spend(a.get(0).weight() * a.get(1).weight());
-        return a.text(1);
-    }
-
-    private static Value position(Arguments a, int index) {
-        return Quantity.of(index < 0 ? -1 : a.text(0).codePointCount(0, index));
-    }
-
     private static Value strip(Arguments a, boolean left, boolean right) {
         String text = a.text(0);
-        String chars = a.has(1) ? sought(a) : null;
+        String chars = a.has(1) ? TextSearch.sought(a) : null;
         IntPredicate dropped = c -> chars == null ? NumberText.isSpace((char) c) : chars.indexOf(c) >= 0;
         int from = 0;
         int to = text.length();
@@ -171,7 +164,7 @@ final class TextMethods {
     }
 
     /** What lies between the first {@code most} separators; all of them where that is negative. */
-    private static List<String> pieces(String text, String separator, long most, Context context) {
+    static List<String> pieces(String text, String separator, long most, Context context) {
         List<String> pieces = new ArrayList<>();
         int from = 0;
         for (int at = text.indexOf(separator); at >= 0 && pieces.size() != most; ) {
@@ -199,7 +192,7 @@ final class TextMethods {
                         Integer.MAX_VALUE - 1L, most < 0 ? a.context().limits().get(Limit.LIST_LENGTH) : most)
                 + 1;
         List<String> pieces = a.has(1)
-                ? pieces(text, turn.apply(sought(a)), most, a.context())
+                ? pieces(text, turn.apply(TextSearch.sought(a)), most, a.context())
                 : Arrays.stream(text.replaceFirst("^[\\s\\p{Z}]+", "").split("[\\s\\p{Z}]+", parts))
                         .filter(piece -> !piece.isEmpty())
                         .toList();

@@ -27,9 +27,9 @@ final class Transcendental {
         real("sin", "sin", StrictMath::sin);
         real("cos", "cos", StrictMath::cos);
         real("tan", "tan", StrictMath::tan);
-        real("asin", "arcsin", StrictMath::asin);
-        real("acos", "arccos", StrictMath::acos);
-        real("atan", "arctan", StrictMath::atan);
+        inverse("asin", "arcsin", StrictMath::asin);
+        inverse("acos", "arccos", StrictMath::acos);
+        inverse("atan", "arctan", StrictMath::atan);
         real("sinh", "sinh", StrictMath::sinh);
         real("cosh", "cosh", StrictMath::cosh);
         real("tanh", "tanh", StrictMath::tanh);
@@ -42,7 +42,10 @@ final class Transcendental {
         real("lgamma", "", SpecialFunctions::logGamma);
         shared("log10", "log10", x -> Quantity.of(Powers.log(x.reduce(), Num.of(10))));
         shared("log2", "log2", x -> Quantity.of(Powers.log(x.reduce(), Num.of(2))));
-        shared("exp2", "exp2", x -> Quantity.of(Powers.pow(Num.of(2), x.reduce().asFloat(), Limits.DEFAULT)));
+        shared(
+                "exp2",
+                "exp2",
+                x -> Quantity.of(Powers.pow(Num.of(2), x.exponent().asFloat(), Limits.DEFAULT)));
         shared("cbrt", "cbrt", Transcendental::cubeRoot);
         shared("isnan", "isnan", x -> Constant.of(x.magnitude().isNaN()));
         shared(
@@ -75,7 +78,11 @@ final class Transcendental {
                         a -> a.each(
                                 0,
                                 x -> x.isPlain() ? x.with(angle(x, "rad", "deg").magnitude()) : angle(x, "rad", "deg")))
-                .add("math.atan2 numpy.arctan2", "y x", a -> a.pairs(Transcendental::atan2))
+                .add("math.atan2", "y x", a -> a.pairs(Transcendental::atan2))
+                .add(
+                        "numpy.arctan2",
+                        "y x",
+                        a -> a.pairs((y, x) -> inRadians(atan2(y, x), !y.isPlain() || !x.isPlain())))
                 .add(
                         "math.copysign numpy.copysign",
                         "x y",
@@ -97,15 +104,32 @@ final class Transcendental {
     private Transcendental() {}
 
     private static void real(String mathName, String numpyName, DoubleUnaryOperator function) {
-        shared(mathName, numpyName, x -> {
-            Num number = x.reduce();
-            double result = function.applyAsDouble(number.toDouble());
-            if (!Double.isFinite(result) && number.isFinite()) {
-                throw new Fault(mathName + "(" + number + ") is "
-                        + (Double.isNaN(result) ? "not a real number" : "infinite, or too large for a float"));
-            }
-            return Quantity.of(Num.approximate(result));
-        });
+        shared(
+                mathName,
+                numpyName,
+                x -> real(mathName, function, mathName.startsWith("exp") ? x.exponent() : x.reduce()));
+    }
+
+    private static Quantity real(String name, DoubleUnaryOperator function, Num number) {
+        double result = function.applyAsDouble(number.toDouble());
+        if (Double.isNaN(result) ? !number.isNaN() : Double.isInfinite(result) && number.isFinite()) {
+            throw new Fault(name + "(" + number + ") is "
+                    + (Double.isNaN(result) ? "not a real number" : "infinite, or too large for a float"));
+        }
+        return Quantity.of(Num.approximate(result));
+    }
+
+    /** As in pint, numpy's form gives an angle where it is given a quantity. */
+    private static void inverse(String mathName, String numpyName, DoubleUnaryOperator function) {
+        real(mathName, "", function);
+        TABLE.add(
+                "numpy." + numpyName,
+                "x",
+                a -> a.each(0, x -> inRadians(real(mathName, function, x.reduce()), !x.isPlain())));
+    }
+
+    private static Quantity inRadians(Quantity angle, boolean withUnit) {
+        return withUnit ? new Quantity(angle.magnitude(), Units.STANDARD.unit("rad")) : angle;
     }
 
     private static void shared(String mathName, String numpyName, Function<Quantity, Value> function) {
@@ -137,7 +161,7 @@ final class Transcendental {
         return root.with(x.magnitude().signum() < 0 && x.unit().isProportional() ? size.negate() : size);
     }
 
-    private static Value atan2(Quantity y, Quantity x) {
+    private static Quantity atan2(Quantity y, Quantity x) {
         Quantity rise = QuantityMath.leading(y, x);
         return Quantity.of(Num.approximate(StrictMath.atan2(
                 rise.magnitude().toDouble(),

@@ -187,12 +187,12 @@ public record ExactMeasure(Quantity quantity, Registry registry) implements Meas
     @Override
     public int compareTo(Measure other) {
         Quantity that = quantityOf(other);
-        if (!quantity.magnitude().isFinite() || !that.magnitude().isFinite()) {
-            return registry.attempt(context -> QuantityMath.compare(quantity, that));
-        }
         // The conversion refuses what cannot be compared, and settles what only it can, such as rpm against hertz.
-        int converted = registry.attempt(context -> QuantityMath.compare(quantity, that));
-        boolean alike = quantity.unit().bases().equals(that.unit().bases())
+        int converted = registry.attempt(context -> QuantityMath.order(quantity, that));
+        boolean alike = quantity.magnitude().isFinite()
+                && that.magnitude().isFinite()
+                && !that.unit().isLevel()
+                && quantity.unit().bases().equals(that.unit().bases())
                 && !quantity.unit().isGain()
                 && !quantity.unit().isLevel();
         return alike

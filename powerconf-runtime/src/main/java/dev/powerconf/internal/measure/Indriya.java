@@ -4,6 +4,7 @@ import dev.powerconf.internal.numbers.Factor;
 import dev.powerconf.internal.numbers.Fraction;
 import dev.powerconf.internal.numbers.Num;
 import dev.powerconf.internal.numbers.NumberText;
+import dev.powerconf.internal.numbers.Powers;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Limits;
 import dev.powerconf.internal.units.Power;
@@ -20,6 +21,9 @@ import tech.units.indriya.AbstractUnit;
 import tech.units.indriya.function.MultiplyConverter;
 import tech.units.indriya.function.RationalNumber;
 import tech.units.indriya.quantity.Quantities;
+import tech.units.indriya.unit.AlternateUnit;
+import tech.units.indriya.unit.ProductUnit;
+import tech.units.indriya.unit.TransformedUnit;
 import tech.units.indriya.unit.Units;
 
 /**
@@ -83,12 +87,16 @@ public final class Indriya {
         return dev.powerconf.internal.units.Units.STANDARD.unit(text);
     }
 
-    /** Keeps the magnitude and the size of the unit, unless the unit is logarithmic. The type is a full name. */
+    /**
+     * Keeps the magnitude and the size of the unit, unless it is logarithmic or holds a root. The type is a full name.
+     */
     public static javax.measure.Quantity<?> write(Quantity given, @Nullable String type) {
         var si = type != null
                 ? QuantityTypes.unitOf(type)
                 : dev.powerconf.internal.units.Units.STANDARD.baseOf(given.unit(), false);
-        Quantity value = given.unit().isLevel() || given.unit().isGain() ? given.to(si) : given;
+        // Indriya cannot scale a unit that holds a root.
+        boolean hasRoot = si.bases().powers().values().stream().anyMatch(power -> power.denominator() != 1);
+        Quantity value = hasRoot || given.unit().isLevel() || given.unit().isGain() ? given.to(si) : given;
         var unit = value.unit();
         if (!value.magnitude().isFinite()) {
             throw new Fault("a JSR 385 quantity cannot hold " + value.brief());
@@ -152,11 +160,27 @@ public final class Indriya {
         if (unit.equals(Units.CELSIUS)) {
             return new Quantity(magnitude, ours(relative ? "delta_degC" : "degC"));
         }
-        javax.measure.UnitConverter toSystem = unit.getConverterTo(unit.getSystemUnit());
-        Num converted = number(toSystem.convert(exact(magnitude)));
+        Num converted = inSystemUnit(magnitude, unit);
         return relative
-                ? new Quantity(converted.minus(number(toSystem.convert(RationalNumber.ZERO))), ours("delta_degC"))
+                ? new Quantity(converted.minus(inSystemUnit(Num.of(0), unit)), ours("delta_degC"))
                 : new Quantity(converted, ours(spell(unit.getSystemUnit())));
+    }
+
+    /** Takes products apart, because Indriya has no converter for one that holds a root or a degree Celsius. */
+    private static <Q extends javax.measure.Quantity<Q>> Num inSystemUnit(Num magnitude, Unit<Q> unit) {
+        if (unit instanceof TransformedUnit<Q> derived) {
+            return inSystemUnit(number(derived.getConverter().convert(exact(magnitude))), derived.getParentUnit());
+        }
+        if (!(unit instanceof ProductUnit<Q> parts)) {
+            return number(unit.getConverterTo(unit.getSystemUnit()).convert(exact(magnitude)));
+        }
+        Num product = magnitude;
+        for (int i = 0; i < parts.getUnitCount(); i++) {
+            Num size = inSystemUnit(Num.of(1), parts.getUnit(i)).minus(inSystemUnit(Num.of(0), parts.getUnit(i)));
+            product = product.times(
+                    Powers.pow(size, Num.of(Fraction.of(parts.getUnitPow(i), parts.getUnitRoot(i))), Limits.DEFAULT));
+        }
+        return product;
     }
 
     private static Number exact(Num number) {
@@ -179,14 +203,14 @@ public final class Indriya {
             }
         }
         StringJoiner product = new StringJoiner("*").setEmptyValue("dimensionless");
-        if (system instanceof tech.units.indriya.unit.ProductUnit<?> parts) {
+        if (system instanceof ProductUnit<?> parts) {
             for (int i = 0; i < parts.getUnitCount(); i++) {
                 product.add(
                         "(" + spell(parts.getUnit(i)) + ")^(" + parts.getUnitPow(i) + "/" + parts.getUnitRoot(i) + ")");
             }
             return product.toString();
         }
-        if (system instanceof tech.units.indriya.unit.AlternateUnit<?> alternate) {
+        if (system instanceof AlternateUnit<?> alternate) {
             return spell(alternate.getParentUnit());
         }
         throw new Fault("the JSR 385 unit " + system + " is not built from SI units");

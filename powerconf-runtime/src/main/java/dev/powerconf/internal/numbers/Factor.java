@@ -3,6 +3,7 @@ package dev.powerconf.internal.numbers;
 import dev.powerconf.internal.problems.Fault;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 
 /** A fraction times a power of π: the ratio between two units. */
@@ -11,6 +12,9 @@ public final class Factor {
     public static final Factor PI = new Factor(Fraction.ONE, 1);
 
     private static final String PI_DIGITS = "3.14159265358979323846264338327950288419716939937510582097494";
+
+    /** From here on, the power of a rounded root is rounded again, or it would have thousands of digits. */
+    private static final int LONG_POWER = 32;
 
     private final Fraction fraction;
     private final int piPower;
@@ -60,10 +64,16 @@ public final class Factor {
             throw new Fault("a unit that counts backwards, such as mag, has no root");
         }
         Fraction root = piPower % denominator == 0 ? fraction.exactRoot(denominator) : null;
-        return (root != null
-                        ? new Factor(root, piPower / denominator)
-                        : of(nearFraction().nearRoot(denominator)))
-                .pow(numerator, 1);
+        if (root != null) {
+            return new Factor(root, piPower / denominator).pow(numerator, 1);
+        }
+        Fraction near = nearFraction().nearRoot(denominator);
+        if (Math.abs(numerator) < LONG_POWER) {
+            return of(near.pow(numerator));
+        }
+        MathContext digits = new MathContext(40);
+        BigDecimal size = near.round(digits).pow(Math.abs(numerator), digits);
+        return of(Fraction.of(size).pow(Integer.signum(numerator)));
     }
 
     public Fraction fraction() {

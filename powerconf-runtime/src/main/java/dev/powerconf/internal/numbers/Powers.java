@@ -29,6 +29,10 @@ public final class Powers {
         if (base.signum() < 0 && base.isFinite() && exponent.isFinite() && !exponent.isWhole()) {
             throw new Fault("the result is complex: " + base + " is negative, and is raised to the power " + exponent);
         }
+        if (!exponent.isFinite() && Math.abs(base.toDouble()) == 1 && (base.signum() > 0 || !exponent.isNaN())) {
+            // C and Python give 1 here, and Java NaN.
+            return Num.of(1).asFloat();
+        }
         return Num.result(StrictMath.pow(base.toDouble(), exponent.toDouble()), base, exponent);
     }
 

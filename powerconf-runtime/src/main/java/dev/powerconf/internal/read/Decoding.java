@@ -2,8 +2,10 @@ package dev.powerconf.internal.read;
 
 import dev.powerconf.internal.problems.Fault;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
@@ -20,19 +22,34 @@ public final class Decoding {
                     "the file holds zero bytes, so it is not text, or is UTF-32, or UTF-16 without a byte-order mark; save it as UTF-8");
         }
         if (text.indexOf('\ufffd') >= 0 && !isValid(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)) {
-            if (wide || text.startsWith("\ufeff")) {
-                throw new Fault("the file starts as " + (wide ? "UTF-16" : "UTF-8")
-                        + ", but does not go on so; save it again as UTF-8");
+            if (wide) {
+                throw new Fault("the file starts as UTF-16, but does not go on so; save it again as UTF-8");
             }
             warnings.add(
                     "the file is not UTF-8, so it is read as Windows-1252; check characters such as µ and °, and save it as UTF-8");
-            text = new String(bytes, Charset.forName("windows-1252"));
+            text = withLegacyBytes(bytes);
         }
         int start = 0;
         while (text.startsWith("\ufeff", start)) {
             start++;
         }
         return text.substring(start).replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    /** Keeps what is UTF-8, so that one pasted byte does not spoil each µ in the rest of the file. */
+    private static String withLegacyBytes(byte[] bytes) {
+        byte[] everyByte = new byte[256];
+        for (int i = 0; i < everyByte.length; i++) {
+            everyByte[i] = (byte) i;
+        }
+        String legacy = new String(everyByte, Charset.forName("windows-1252"));
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(legacy.charAt(in.get() & 0xff));
+        }
+        return out.flip().toString();
     }
 
     private static boolean isValid(byte[] bytes, Charset charset) {

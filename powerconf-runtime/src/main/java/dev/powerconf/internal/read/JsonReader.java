@@ -61,13 +61,25 @@ final class JsonReader {
             int at = place == null
                     ? start
                     : (int) Math.max(0, Math.min(source.text().length(), place.getCharOffset()));
-            throw new Fault("bad JSON: "
-                            + Spelling.shorten(e.getOriginalMessage()
-                                    .replaceAll("(?s) ?\\((start marker|for \\w+ starting|not recognized).*", "")))
-                    .at(at, at + 1);
+            throw new Fault("bad JSON: " + cause(e, source.text(), at)).at(at, at + 1);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static String cause(JsonProcessingException error, String text, int at) {
+        boolean closes = text.startsWith("}", at) || text.startsWith("]", at);
+        if (closes && text.substring(0, at).stripTrailing().endsWith(",")) {
+            return "remove the comma before this bracket";
+        }
+        if (text.startsWith("/", at) || text.startsWith("#", at)) {
+            return "it has no comments; remove this one, or use a .yml file, where # starts a comment";
+        }
+        if (at < text.length() && "'‘’“”".indexOf(text.charAt(at)) >= 0) {
+            return "text goes between straight double quotes, as in \"2 cm\"";
+        }
+        return Spelling.shorten(error.getOriginalMessage()
+                .replaceAll("(?s) ?\\((start marker|for \\w+ starting|not recognized).*", ""));
     }
 
     private static Scalar scalar(Source source, int start, JsonToken token, JsonParser parser) throws IOException {

@@ -27,6 +27,9 @@ final class YamlAdvice {
         if (after.startsWith("\t")) {
             return "a tab cannot indent YAML; use spaces";
         }
+        if (after.startsWith("```")) {
+            return "``` marks code in Markdown, and is not YAML; remove this line";
+        }
         if (after.startsWith("@")) {
             return "YAML needs quotes around text that starts with @; write '" + after.split("[^@\\w]", 2)[0] + "'";
         }

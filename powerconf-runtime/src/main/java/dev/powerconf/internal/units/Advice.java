@@ -24,15 +24,37 @@ final class Advice {
             "pa", "a picoyear; for pascals write Pa",
             "k", "the Boltzmann constant; for kelvin write K");
 
+    /** The names above that mislead with any prefix, as mNm does, by the full name of their unit. */
+    private static final Map<String, String> MISLEADING_STEMS =
+            Map.of("number_meter", "Nm", "dry_pint", "dpi", "foot_per_second", "fps", "rads", "rads");
+
     private static final List<String> COMMON_PREFIXES = List.of("m", "k", "M", "u", "n", "c", "G", "p", "T");
     private static final List<String> COMMON_PREFIX_NAMES =
             List.of("milli", "kilo", "mega", "micro", "nano", "centi", "giga", "pico", "femto", "tera");
 
     private Advice() {}
 
-    static @Nullable String misleading(String word) {
+    static @Nullable String misleading(String word, Atom atom) {
         String meaning = MISLEADING.get(word);
-        return meaning == null ? null : "'" + word + "' is " + meaning;
+        if (meaning != null) {
+            return "'" + word + "' is " + meaning;
+        }
+        String stem = MISLEADING_STEMS.get(atom.name().substring(atom.prefix().length()));
+        return stem == null || !(word.endsWith(stem) || word.endsWith(stem + "s"))
+                ? null
+                : "in '" + word + "', " + stem + " is " + MISLEADING.get(stem);
+    }
+
+    /** For an angle degree that is followed by another unit, as in "deg C" or "degrees Celsius". */
+    static @Nullable String afterDegree(Atom next) {
+        String meant = switch (next.name()) {
+            case "coulomb", "degree_Celsius" -> "degC";
+            case "farad", "degree_Fahrenheit" -> "degF";
+            case "molar_gas_constant", "degree_Rankine" -> "degR";
+            case "kelvin" -> "K";
+            default -> null;
+        };
+        return meant == null ? null : "this is an angle times " + next.name() + "; for a temperature write " + meant;
     }
 
     /** Slow, so it runs only once the fault is reported, and not for each label such as "3 bears". */
@@ -45,10 +67,11 @@ final class Advice {
             if (name.equalsIgnoreCase(word)) {
                 otherCase.add(name);
             }
+            String before = word.endsWith(name) ? word.substring(0, word.length() - name.length()) : "";
+            if (Prefix.ALL.stream().anyMatch(prefix -> prefix.spellings().contains(before))) {
+                return message + ": " + name + " does not take the prefix " + before;
+            }
             for (String prefix : name.length() > 3 ? COMMON_PREFIX_NAMES : COMMON_PREFIXES) {
-                if (word.equals(prefix + name)) {
-                    return message + ": " + name + " does not take the prefix " + prefix;
-                }
                 if (Spelling.distance(word.toLowerCase(Locale.ROOT), (prefix + name).toLowerCase(Locale.ROOT), 2) <= 2
                         && names.find(prefix + name) != null) {
                     candidates.add(prefix + name);

@@ -12,7 +12,12 @@ public record Power(int numerator, int denominator) {
     public static final Power ONE = new Power(1, 1);
     public static final Power MINUS_ONE = new Power(-1, 1);
 
+    public static final Power HALF = new Power(1, 2);
+
     private static final int LARGEST = 100;
+
+    /** Three decimals, as empirical laws have. */
+    private static final int FINEST = 1000;
 
     static Power of(long numerator, long denominator) {
         long common = denominator;
@@ -21,8 +26,8 @@ public record Power(int numerator, int denominator) {
             common = rest;
             rest = next;
         }
-        if (Math.abs(numerator / common) > 10 * LARGEST
-                || denominator / common > LARGEST
+        if (Math.abs(numerator / common) > 10 * FINEST
+                || denominator / common > FINEST
                 || Math.abs(numerator / denominator) > LARGEST) {
             throw beyondLimit();
         }
@@ -43,6 +48,10 @@ public record Power(int numerator, int denominator) {
                     return of(numerator, denominator);
                 }
             }
+            long thousandths = Math.round(value * FINEST);
+            if ((double) thousandths / FINEST == value) {
+                return of(thousandths, FINEST);
+            }
         }
         throw beyondLimit();
     }
@@ -52,8 +61,9 @@ public record Power(int numerator, int denominator) {
     }
 
     private static Fault beyondLimit() {
-        return new Fault("a unit's exponent is past the fixed limit: it must be a simple fraction between -" + LARGEST
-                + " and " + LARGEST);
+        return new Fault(
+                "a unit's exponent is past the fixed limit: it must be a simple fraction, or have three decimals at most, between -"
+                        + LARGEST + " and " + LARGEST + "; for other powers, take .m_as(...) first");
     }
 
     public Power plus(Power other) {

@@ -20,7 +20,7 @@ record Prefix(String name, List<String> spellings, int base, int exponent) {
 
     private static List<Prefix> table() {
         List<Prefix> all = new ArrayList<>();
-        add(all, 10, -3, -3, "milli m,micro µ u,nano n,pico p,femto f,atto a,zepto z,yocto y,ronto r,quecto q");
+        add(all, 10, -3, -3, "milli m,micro µ u mu mc,nano n,pico p,femto f,atto a,zepto z,yocto y,ronto r,quecto q");
         add(all, 10, -1, -1, "deci d,centi c");
         add(all, 10, 1, 1, "deca da deka,hecto h");
         add(all, 10, 3, 3, "kilo k,mega M,giga G,tera T,peta P,exa E,zetta Z,yotta Y,ronna R,quetta Q");

@@ -81,10 +81,9 @@ final class UnitParser {
                         + " is a level, and cannot be part of a compound unit; convert it to a power first, as in"
                         + " Q('-174 dBm').to('mW') / Q('1 Hz')");
             }
-            if (previous.equals("degree")
-                    && (atom.name().equals("coulomb") || atom.name().equals("farad"))) {
-                warnings.add(
-                        "this is an angle times a " + atom.name() + "; for a temperature write deg" + atom.symbol());
+            String doubt = previous.equals("degree") && term.power().numerator() > 0 ? Advice.afterDegree(atom) : null;
+            if (doubt != null) {
+                warnings.add(doubt);
             }
             previous = atom.name();
             intervals.add(atom.kind() == Atom.Kind.OFFSET ? new Term(Unit.intervalOf(atom), term.power()) : term);
@@ -144,6 +143,9 @@ final class UnitParser {
         if (in.takeWord("square") || in.takeWord("sq") || in.takeWord("cubic")) {
             return raised().pow(new Power(in.text.charAt(from) == 'c' ? 3 : 2, 1));
         }
+        if (in.take("√") || (in.text.startsWith("sqrt(", from) && in.take("sqrt"))) {
+            return raise(raise(primary(), Power.HALF), in.writtenPower());
+        }
         return raise(primary(), in.writtenPower());
     }
 
@@ -161,7 +163,13 @@ final class UnitParser {
             if (!in.take(")")) {
                 throw new Fault("the unit " + Spelling.quote(in.text) + " has a bracket that is not closed");
             }
-            return inner;
+            return mode == Mode.DEFINITION
+                    ? inner
+                    : raise(
+                            inner,
+                            NumberText.isDigit(in.text, in.at)
+                                    ? Power.of(Objects.requireNonNull(in.number()))
+                                    : in.attachedPower());
         }
         if (mode == Mode.DEFINITION && in.take("[")) {
             String base = in.word();
@@ -210,7 +218,7 @@ final class UnitParser {
         if (atom == null) {
             throw new Fault(mode == Mode.REPORT ? Advice.unknown(name, names) : "unknown unit " + word);
         }
-        String misleading = Advice.misleading(name);
+        String misleading = Advice.misleading(name, atom);
         if (misleading != null) {
             warnings.add(misleading);
         }

@@ -62,8 +62,9 @@ final class UnitScanner {
     @Nullable
     Num number() {
         int end = NumberText.end(text, at);
-        // In m**2.s the point multiplies.
-        end -= end > at && text.charAt(end - 1) == '.' ? 1 : 0;
+        // In m**2.s and m2.e-1 the point multiplies.
+        int point = text.indexOf('.', at);
+        end = point >= 0 && point < end && !NumberText.isDigit(text, point + 1) ? point : end;
         Num number = NumberText.parse(text.substring(at, end), Limits.DEFAULT);
         at = end;
         return number;

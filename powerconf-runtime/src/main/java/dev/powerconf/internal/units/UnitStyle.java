@@ -62,13 +62,17 @@ public enum UnitStyle {
     /** A quantity, whose number is text already. */
     public String print(String number, Unit unit) {
         String text = this == DEFAULT ? unit.toString() : print(unit);
-        int mark = number.indexOf('e');
-        boolean scientific = mark > 0 && number.length() > mark + 2 && NumberText.isDigit(number, number.length() - 1);
+        int mark = this == DEFAULT ? -1 : number.indexOf('e');
+        boolean scientific = mark > 0 && number.substring(mark + 1).matches("[-+][0-9]{1,9}");
         if (isLatex()) {
             String typeset = scientific
                     ? number.substring(0, mark) + "\\times 10^{" + Integer.parseInt(number.substring(mark + 1)) + "}"
                     : number;
             return isPints() ? typeset + "\\ " + text : "$" + typeset + " \\; " + text.substring(1);
+        }
+        if (scientific && (this == PRETTY || this == SHORT_PRETTY)) {
+            return number.substring(0, mark) + "×10"
+                    + superscript(Integer.toString(Integer.parseInt(number.substring(mark + 1)))) + " " + text;
         }
         return number + (text.startsWith("1 /") ? text.substring(1) : " " + text);
     }

@@ -33,7 +33,7 @@ public final class Comparisons {
         return Constant.of(order == 0 ? symbol.length() == 2 : (order < 0) == symbol.startsWith("<"));
     }
 
-    private static boolean isNaN(Value value) {
+    public static boolean isNaN(Value value) {
         return value instanceof Quantity quantity && quantity.magnitude().isNaN();
     }
 
@@ -112,7 +112,7 @@ public final class Comparisons {
         if (!isNumber(a) && !isNumber(b)) {
             throw new Fault("cannot order " + Printing.describe(left) + " and " + Printing.describe(right));
         }
-        return QuantityMath.compare(Coercion.quantity(a, context), Coercion.quantity(b, context));
+        return QuantityMath.order(Coercion.quantity(a, context), Coercion.quantity(b, context));
     }
 
     /** Python's order of texts, which differs from Java's beyond the basic plane. */

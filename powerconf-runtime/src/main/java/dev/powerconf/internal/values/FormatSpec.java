@@ -122,15 +122,17 @@ public final class FormatSpec {
         String sign = negative ? "-" : has("sign") && !spec.group("sign").equals("-") ? spec.group("sign") : "";
         String prefix = sign + (has("alternate") && whole && type != 'd' ? "0" + type : "");
         if (has("group") && number.isFinite()) {
-            digits = group(
-                    digits,
-                    whole && type != 'd' ? 4 : 3,
-                    has("zero") && !has("align") ? size("width") - prefix.length() : 0);
+            digits = group(digits, whole && type != 'd' ? 4 : 3, padsWithZeros() ? size("width") - prefix.length() : 0);
         }
         return pad(
                 prefix,
                 Character.isUpperCase(type) ? digits.toUpperCase(Locale.ROOT) : digits,
                 has("zero") ? '=' : '>');
+    }
+
+    private boolean padsWithZeros() {
+        boolean zeros = has("fill") ? spec.group("fill").equals("0") : has("zero");
+        return zeros && (!has("align") || spec.group("align").equals("="));
     }
 
     private String digits(Num size) {

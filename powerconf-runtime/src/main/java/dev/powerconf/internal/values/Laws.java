@@ -83,6 +83,15 @@ final class Laws {
         if (source.equals(target)) {
             return value;
         }
+        if (value.magnitude().isExact() && is(source, "m") != is(target, "m")) {
+            // As factors, the π of an angular unit is rounded only once.
+            return new Quantity(
+                    atOneHertz(target)
+                            .times(atOneHertz(source))
+                            .dividedBy(Factor.of(value.magnitude()))
+                            .toNum(),
+                    target);
+        }
         Num cycles = Factor.ONE.dividedBy(atOneHertz(source)).apply(value.magnitude());
         return new Quantity(
                 atOneHertz(target).apply(is(source, "m") == is(target, "m") ? cycles : ONE.dividedBy(cycles)), target);

@@ -43,8 +43,14 @@ final class NumberLists {
             }
             context.limits().check(Limit.LIST_LENGTH, items.size() + 1L);
             items.add(item);
-        } while (take(','));
+        } while (take(',') && !closes());
         return take(']') ? new ListValue(ListValue.Kind.LIST, items) : null;
+    }
+
+    private boolean closes() {
+        boolean found = take(']');
+        at -= found ? 1 : 0;
+        return found;
     }
 
     private boolean take(char c) {

@@ -42,9 +42,18 @@ final class OffsetMath {
         Quantity scale = a.unit().isOffset() ? a : b;
         Quantity other = a.unit().isOffset() ? b : a;
         throw new Fault("cannot add the temperatures " + a.brief() + " and " + b.brief()
-                + "; write one as a difference, as in Q('" + scale.brief() + "') + Q('" + other.magnitude() + " "
-                + (other.unit().isOffset() ? other.unit().interval().brief() : "delta_degC")
-                + "'), or convert with .to('K')");
+                + "; write one as a difference, as in Q('" + scale.brief() + "') + Q('"
+                + asDifference(other, scale.unit()).brief() + "'), or convert with .to('K')");
+    }
+
+    private static Quantity asDifference(Quantity value, Unit scale) {
+        if (value.unit().isOffset()) {
+            return new Quantity(value.magnitude(), value.unit().interval());
+        }
+        Quantity difference = value.to(scale.interval());
+        return difference.magnitude().isWhole()
+                ? difference.with(difference.magnitude().floor())
+                : difference;
     }
 
     private static Quantity addLevels(Quantity a, Quantity b, boolean subtract) {
@@ -72,7 +81,7 @@ final class OffsetMath {
 
     /** One side of a product or a quotient, in a unit that starts at zero. */
     static Quantity factor(Quantity side, Quantity other, Warner warner) {
-        if (side.unit().isOffset() && other.unit().hasInterval()) {
+        if (side.unit().isOffset() && other.unit().hasInterval() && !isTemperature(other.unit())) {
             throw new Fault("a degree in " + other.unit().brief() + " is a difference, but " + side.brief()
                     + " is a temperature; write " + side.magnitude() + " "
                     + side.unit().interval().brief()

@@ -40,7 +40,7 @@ public enum Operator {
         } else if (this == ADD || this == SUBTRACT) {
             result = QuantityMath.add(a, b, this == SUBTRACT);
         } else if (this == POWER) {
-            result = QuantityMath.pow(a, b.reduce(), context);
+            result = QuantityMath.pow(a, b.exponent(), context);
         } else {
             result = this == MODULO ? QuantityMath.modulo(a, b) : QuantityMath.floorDivide(a, b);
         }

@@ -60,17 +60,22 @@ final class PercentFormat {
         Num number = Coercion.quantity(value, context).reduce();
         boolean decimal = "diu".contains(type);
         String sign = (flags.contains("+") ? "+" : flags.contains(" ") ? " " : "") + (flags.contains("#") ? "#" : "");
-        if (decimal && !precision.isEmpty()) {
-            long digits = Long.parseLong(precision.substring(1))
-                    + (number.signum() < 0 || flags.contains("+") || flags.contains(" ") ? 1 : 0);
-            Text padded =
-                    new Text(FormatSpec.apply(Quantity.of(number.truncate()), sign + "0" + digits + "d", context));
+        Num shown = decimal ? number.truncate() : number;
+        String code = decimal ? "d" : type;
+        if ("doxX".contains(code) && !precision.isEmpty()) {
+            // For an int, the precision is the least number of digits.
+            long lead = (shown.signum() < 0 || flags.contains("+") || flags.contains(" ") ? 1 : 0)
+                    + (flags.contains("#") && !decimal ? 2 : 0);
+            long width = Math.max(
+                    Long.parseLong(precision.substring(1)) + lead,
+                    flags.contains("0") && !flags.contains("-") ? Long.parseLong("0" + field.group(3)) : 0);
+            Text padded = new Text(FormatSpec.apply(Quantity.of(shown), sign + "0" + width + code, context));
             return FormatSpec.apply(padded, (flags.contains("-") ? "<" : ">") + field.group(3), context);
         }
         String spec = (flags.contains("-") ? "<" + sign : sign + (flags.contains("0") ? "0" : ""))
                 + field.group(3)
                 + precision
-                + (decimal ? "d" : type);
-        return FormatSpec.apply(Quantity.of(decimal ? number.truncate() : number), spec, context);
+                + code;
+        return FormatSpec.apply(Quantity.of(shown), spec, context);
     }
 }

@@ -45,6 +45,16 @@ public record Quantity(Num magnitude, Unit unit) implements Value {
         return to(Unit.NONE).magnitude;
     }
 
+    /** As {@link #reduce}, but whoever raises to a gain means its magnitude, and never the ratio that it stands for. */
+    public Num exponent() {
+        if (unit.isGain()) {
+            throw new Fault(
+                    "the gain " + brief() + " cannot be an exponent; .to('') gives its ratio of powers, and .m_as('"
+                            + unit.brief() + "') its number");
+        }
+        return reduce();
+    }
+
     @Override
     public long weight() {
         return 1L + magnitude.extraBits() / 64;

@@ -28,9 +28,12 @@ public final class QuantityMath {
             }
         }
         Quantity plain = a.isPlain() ? a : b;
+        Unit wanted = (a.isPlain() ? b : a).unit();
+        if (verb.equals("add") && wanted.isOffset()) {
+            wanted = wanted.interval();
+        }
         String advice = a.isPlain() || b.isPlain()
-                ? "; give the number a unit, as in Q('" + plain.brief() + " "
-                        + (a.isPlain() ? b : a).unit().brief() + "')"
+                ? "; give the number a unit, as in Q('" + plain.brief() + " " + wanted.brief() + "')"
                 : "";
         throw new Fault("cannot " + verb + " " + a.describe() + ", and " + b.describe() + advice);
     }
@@ -121,11 +124,29 @@ public final class QuantityMath {
         Quantity absolute = value.unit().isRatio() ? Quantity.of(value.reduce()) : OffsetMath.absolute(value, warner);
         return new Quantity(
                 Powers.sqrt(absolute.magnitude()),
-                absolute.isPlain() ? Unit.NONE : absolute.unit().pow(new Power(1, 2)));
+                absolute.isPlain() ? Unit.NONE : absolute.unit().pow(Power.HALF));
+    }
+
+    /** As {@link #compare}, but refuses two whose order would depend on which is on the left. */
+    public static int order(Quantity a, Quantity b) {
+        int order = compare(a, b);
+        if (order != 0
+                && !a.isPlain()
+                && !b.isPlain()
+                && a.unit().factor().fraction().signum()
+                        != b.unit().factor().fraction().signum()) {
+            throw new Fault("cannot order " + a.brief() + " and " + b.brief()
+                    + ": their units count in opposite directions; convert one with .to(...)");
+        }
+        return order;
     }
 
     /** Orders two quantities that are not NaN. */
     public static int compare(Quantity left, Quantity b) {
+        if (left.unit().isLevel() && !b.unit().isLevel() && left.unit().convertsTo(b.unit())) {
+            // Every level is a power, but 0 W is no level.
+            return -compare(b, left);
+        }
         Quantity a = leading(left, b);
         return a.magnitude().compare(alike(a, b, "compare"));
     }

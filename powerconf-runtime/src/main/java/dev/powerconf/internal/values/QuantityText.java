@@ -26,7 +26,8 @@ public final class QuantityText {
         int end = numberEnd(text);
         if (end == 0
                 || end == text.length()
-                || (!NumberText.isSpace(text.charAt(end)) && (needsSpace || text.charAt(end - 1) == 'f'))) {
+                || (!NumberText.isSpace(text.charAt(end))
+                        && (needsSpace || text.charAt(end - 1) == 'f' || isFortranExponent(text, end)))) {
             return null;
         }
         ParsedUnit unit = context.units().tryParse(NumberText.strip(text.substring(end)));
@@ -44,6 +45,12 @@ public final class QuantityText {
 
     private static Quantity quantity(Num number, ParsedUnit unit, Context context) {
         return new Quantity(unit.makesFloat() ? number.asFloat() : number, unit.unit(context));
+    }
+
+    /** Whoever writes 1.5d-3 means no power of a day. */
+    private static boolean isFortranExponent(String text, int at) {
+        return (text.charAt(at) == 'd' || text.charAt(at) == 'D')
+                && NumberText.isDigit(text, NumberText.skipSign(text, at + 1));
     }
 
     private static int numberEnd(String text) {
@@ -64,6 +71,13 @@ public final class QuantityText {
     public static boolean startsWithNumber(String text) {
         String stripped = NumberText.strip(text);
         int from = stripped.startsWith("–") || stripped.startsWith("—") ? 1 : 0;
+        // A list counts only where something follows it, as a unit would.
+        while (stripped.startsWith("[")
+                && !stripped.endsWith("]")
+                && from < stripped.length()
+                && "[ ".indexOf(stripped.charAt(from)) >= 0) {
+            from++;
+        }
         return NumberText.end(stripped, from) > from;
     }
 
@@ -101,7 +115,10 @@ public final class QuantityText {
     }
 
     private static String cause(String text, Context context) {
-        int end = NumberText.end(text, 0);
+        int end = text.startsWith("[") ? text.lastIndexOf(']') + 1 : NumberText.end(text, 0);
+        if (text.startsWith("[") && NumberLists.read(text.substring(0, end), context) == null) {
+            return "a list with a unit holds only numbers, with commas between them, as in [1, 2.5] cm";
+        }
         String rest = NumberText.strip(text.substring(end));
         if (end == 0) {
             return "it starts with a dash; write a minus sign, -";
@@ -115,7 +132,7 @@ public final class QuantityText {
         if (rest.matches("(?s)['’.]?[0-9]{3}([^0-9/].*)?")) {
             return "its digits are split into groups; write them together, as in 1064 or 1_064";
         }
-        if (rest.matches("(?s)[x×*·]\\s*10.*") || text.substring(end).matches("(?s)[dD][-+]?[0-9].*")) {
+        if (rest.matches("(?s)[x×*·]\\s*10.*") || isFortranExponent(text, end)) {
             return "write a power of ten with e, as in 1.5e-3";
         }
         if (rest.startsWith("±") || rest.startsWith("+/-") || rest.startsWith("+-")) {
