@@ -1,0 +1,4 @@
+laser:
+  power: 1 W
+  width: 2 mm
+  power: 2 W

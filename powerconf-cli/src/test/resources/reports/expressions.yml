@@ -1,0 +1,13 @@
+r: 2 cm
+area: $(math.pi * ${r}^2)
+root: $(sqrt(2))
+short: $(np.sqrt(2))
+longer: $(${r} + 1 cm)
+half: $(0,5 * ${r})
+open: $(int(${r} / Q('1 mm'))
+label: $('run' + 3)
+scaled: $([1, 2] * 1.5)
+count: $(range(2.5))
+method: $(${r}.too('mm'))
+implied: $(2(1 + 3))
+quotes: $(Q(‘1 cm’))

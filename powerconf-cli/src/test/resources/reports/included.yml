@@ -1,0 +1,5 @@
+density: 1 g/cm^3
+material:
+  '@include': parts/water.yml
+other:
+  '@include': parts/watr.yml

@@ -1,0 +1,3 @@
+laser:
+    power: 1 W
+  width: 2 mm

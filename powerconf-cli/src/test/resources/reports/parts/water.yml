@@ -1,0 +1,2 @@
+name: water
+rho: $(${/densty})

@@ -1,0 +1,2 @@
+laser:
+	power: 1 W

@@ -1,0 +1,2 @@
+power:
+  @batch: [1 W, 2 W]
