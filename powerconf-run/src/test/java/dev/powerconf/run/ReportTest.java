@@ -118,6 +118,13 @@ class ReportTest {
         assertThat(ImageIO.read(root.resolve("p.png").toFile()).getHeight()).isEqualTo(960);
     }
 
+    @Test
+    void aLinearScaleOfTinyNumbersHasItsPowerInTheLabel() {
+        Report report = folder.report(GRID.replace("unit: mW", "unit: YW"));
+        report.plot(root.resolve("p.svg"), Plot.of("Power", "Heat"));
+        assertThat(root.resolve("p.svg")).content().contains("Power [1e-22 YW]");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "p.pdf, Heat, .png or .svg",

@@ -1,5 +1,6 @@
 package dev.powerconf.run.internal.report;
 
+import dev.powerconf.internal.numbers.Digits;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Spelling;
 import dev.powerconf.run.internal.report.Table.Cell;
@@ -50,7 +51,21 @@ public record Curves(Axis x, Axis y, Map<String, List<Integer>> lines) {
             }
             values.add(value);
         }
-        return new Axis(new Table.Heading(title, unit).toString(), values, logarithmic);
+        int power = logarithmic ? 0 : powerForLabel(values);
+        values.replaceAll(value -> value / Math.pow(10, power));
+        String scaledUnit = power == 0 ? unit : ("1e" + power + " " + unit).strip();
+        return new Axis(new Table.Heading(title, scaledUnit).toString(), values, logarithmic);
+    }
+
+    /** XChart draws no usable ticks on a linear scale of very small or very large numbers, such as cross sections. */
+    private static int powerForLabel(List<Double> values) {
+        double largest = values.stream()
+                .filter(Double::isFinite)
+                .mapToDouble(Math::abs)
+                .max()
+                .orElse(0);
+        int power = largest == 0 ? 0 : Digits.exponent(Digits.shortest(largest));
+        return Math.abs(power) > 6 ? power : 0;
     }
 
     public static Curves of(Table table, Axis x, Axis y) {
