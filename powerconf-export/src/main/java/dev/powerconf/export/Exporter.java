@@ -1,5 +1,6 @@
 package dev.powerconf.export;
 
+import dev.powerconf.ConfigException;
 import dev.powerconf.ConfigTree;
 import dev.powerconf.Instance;
 import dev.powerconf.internal.problems.Fault;

@@ -1,5 +1,7 @@
 package dev.powerconf.export;
 
+import dev.powerconf.ConfigException;
+import dev.powerconf.Loader;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Source;
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
 package dev.powerconf.export;
 
+import dev.powerconf.ConfigException;
 import dev.powerconf.Instance;
 import dev.powerconf.Sweep;
 import dev.powerconf.export.internal.OutputFiles;

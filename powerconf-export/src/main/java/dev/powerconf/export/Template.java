@@ -1,5 +1,6 @@
 package dev.powerconf.export;
 
+import dev.powerconf.ConfigTree;
 import dev.powerconf.Instance;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.powerconf.processor;
 
+import java.util.Objects;
 import java.util.Set;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.AnnotationMirror;
@@ -61,7 +62,9 @@ final class Reporter {
         if (element.getKind() != ElementKind.RECORD_COMPONENT) {
             return element;
         }
-        return ElementFilter.fieldsIn(element.getEnclosingElement().getEnclosedElements()).stream()
+        return ElementFilter.fieldsIn(
+                        Objects.requireNonNull(element.getEnclosingElement()).getEnclosedElements())
+                .stream()
                 .filter(field -> field.getSimpleName().contentEquals(element.getSimpleName()))
                 .<Element>map(field -> field)
                 .findFirst()

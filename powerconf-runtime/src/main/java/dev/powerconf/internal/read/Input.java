@@ -3,7 +3,7 @@ package dev.powerconf.internal.read;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** Somewhere that a file can be read from. Each method throws a {@link Fault} that says what is in the way. */
+/** Somewhere that a file can be read from. Each method throws a fault that says what is in the way. */
 public interface Input {
     /** What messages call it. */
     String name();

@@ -65,7 +65,7 @@ final class PercentFormat {
         if ("doxX".contains(code) && !precision.isEmpty()) {
             // For an int, the precision is the least number of digits.
             long lead = (shown.signum() < 0 || flags.contains("+") || flags.contains(" ") ? 1 : 0)
-                    + (flags.contains("#") && !decimal ? 2 : 0);
+                    + (flags.contains("#") && !decimal ? 2L : 0L);
             long width = Math.max(
                     Long.parseLong(precision.substring(1)) + lead,
                     flags.contains("0") && !flags.contains("-") ? Long.parseLong("0" + field.group(3)) : 0);
