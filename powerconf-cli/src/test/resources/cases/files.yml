@@ -164,3 +164,8 @@
   run: print-instances config.yml --set +/c=1
   instances:
   - {a: {x: 1, y: 10 micrometer}, b: {y: 10 micrometer, none: {list: []}, x: 1}, same: true, c: 1}
+
+- name: a space before an exponent makes it a unit
+  config: |
+    a: 1.5 e-3
+  warning: [elementary charge]

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /** The common part of {@code numpy} that is not in another family. */
 final class NumpyFunctions {
@@ -78,7 +77,7 @@ final class NumpyFunctions {
             .add("numpy.min", "a", a -> extreme(a, -1))
             .add("numpy.max", "a", a -> extreme(a, 1))
             .add("numpy.cumsum", "a", NumpyFunctions::runningSums)
-            .add("numpy.interp", "x xp fp left? right?", NumpyFunctions::interpolate);
+            .add("numpy.interp", "x xp fp left? right?", Interpolation::apply);
 
     private NumpyFunctions() {}
 
@@ -141,7 +140,7 @@ final class NumpyFunctions {
         return filled;
     }
 
-    private static List<Value> flat(Arguments a, int position) {
+    static List<Value> flat(Arguments a, int position) {
         return Elementwise.flatten(
                 Elementwise.array(Coercion.acting(a.get(position), a.context()), a.context()), a.context());
     }
@@ -171,35 +170,5 @@ final class NumpyFunctions {
                 .map(Quantity::magnitude)
                 .reduce(Num.of(0), (x, y) -> a.context().checked(x.plus(y)));
         return items.get(0).with(total.dividedBy(Num.of(items.size())));
-    }
-
-    private static Value interpolate(Arguments a) {
-        List<Quantity> xs = a.quantities(flat(a, 1));
-        List<Quantity> ys = a.quantities(flat(a, 2));
-        if (xs.isEmpty() || xs.size() != ys.size()) {
-            throw new Fault("interp needs as many values in fp as in xp, and at least one; got " + ys.size() + " and "
-                    + xs.size());
-        }
-        List<Num> points = xs.stream().map(Quantity::magnitude).toList();
-        if (IntStream.range(1, points.size()).anyMatch(i -> points.get(i).compare(points.get(i - 1)) < 0)) {
-            throw new Fault("interp needs xp in increasing order");
-        }
-        return a.each(0, x -> {
-            Num at = QuantityMath.alike(xs.get(0), x, "interpolate between");
-            int found = Collections.binarySearch(points, at, (point, key) -> point.compare(key) <= 0 ? -1 : 1);
-            int above = -found - 1;
-            if (above == 0 || above == points.size()) {
-                int beyond = above == 0 ? 3 : 4;
-                Quantity end = ys.get(Math.max(0, above - 1));
-                boolean replaced = a.has(beyond) && (above == 0 || at.compare(points.get(above - 1)) > 0);
-                return MathBasics.floating(
-                        replaced ? end.with(QuantityMath.alike(end, a.quantity(beyond), "mix")) : end);
-            }
-            Num share =
-                    at.minus(points.get(above - 1)).dividedBy(points.get(above).minus(points.get(above - 1)));
-            Quantity low = ys.get(above - 1);
-            return low.with(
-                    low.magnitude().plus(share.times(ys.get(above).magnitude().minus(low.magnitude()))));
-        });
     }
 }

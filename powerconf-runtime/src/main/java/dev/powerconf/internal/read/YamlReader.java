@@ -9,8 +9,6 @@ import dev.powerconf.internal.problems.Origin;
 import dev.powerconf.internal.problems.Source;
 import dev.powerconf.internal.problems.Spelling;
 import dev.powerconf.internal.problems.Warnings;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -48,7 +46,7 @@ final class YamlReader {
         this.here = Origin.whole(source);
     }
 
-    private static ParserImpl parser(TextCursor text) {
+    static ParserImpl parser(TextCursor text) {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE);
         return new ParserImpl(new ScannerImpl(text, options));
@@ -59,7 +57,7 @@ final class YamlReader {
         try {
             refuseControlCharacters();
             if (source.text().length() > COUNT_FIRST_FROM) {
-                count();
+                NodeCount.check(source, limits);
             }
             ParserImpl parser = parser(cursor);
             long nodes = 0;
@@ -89,28 +87,6 @@ final class YamlReader {
                 throw new Fault("the file holds the control character U+"
                                 + HexFormat.of().withUpperCase().toHexDigits(c) + "; remove it")
                         .at(i, i + 1);
-            }
-        }
-    }
-
-    private void count() {
-        TextCursor text = new TextCursor(source.text());
-        text.inFlow = true;
-        ParserImpl parser = parser(text);
-        long nodes = 0;
-        Deque<int[]> mappings = new ArrayDeque<>();
-        for (Event event = parser.getEvent(); !event.is(Event.ID.StreamEnd); event = parser.getEvent()) {
-            if (event.is(Event.ID.MappingEnd) || event.is(Event.ID.SequenceEnd)) {
-                mappings.pop();
-            } else if (event instanceof CollectionStartEvent || event.is(Event.ID.Scalar) || event.is(Event.ID.Alias)) {
-                // The entry is {1 for a mapping, the children so far}; keys are not nodes.
-                int[] parent = mappings.peek();
-                nodes += parent != null && parent[0] == 1 && parent[1]++ % 2 == 0 ? 0 : 1;
-                limits.check(Limit.NODES, nodes);
-                if (event instanceof CollectionStartEvent) {
-                    mappings.push(new int[] {event.is(Event.ID.MappingStart) ? 1 : 0, 0});
-                    limits.check(Limit.NESTING, mappings.size());
-                }
             }
         }
     }

@@ -222,6 +222,11 @@ final class UnitParser {
         if (misleading != null) {
             warnings.add(misleading);
         }
+        if (name.equals("e")
+                && in.at == word.length()
+                && NumberText.isDigit(in.text, NumberText.skipSign(in.text, 1))) {
+            warnings.add("after a space, e is the elementary charge; for a power of ten write no space, as in 1.5e-3");
+        }
         in.at -= word.length() - name.length();
         return raise(
                 single(atom), name.equals(word) ? in.attachedPower() : Power.of(Objects.requireNonNull(in.number())));

@@ -21,6 +21,12 @@ public final class UnitDefinitions {
         return define(units, definition.substring(0, equals).strip(), definition.substring(equals + 1));
     }
 
+    /** Whether every unit in a meaning is known. It is quick, where a refusal searches for a likely spelling. */
+    public static boolean isReadable(Units units, String meaning) {
+        String text = NumberText.strip(meaning);
+        return text.equals("new") || units.tryParse(NumberText.strip(text.substring(NumberText.end(text, 0)))) != null;
+    }
+
     public static Units define(Units units, String name, String meaning) {
         String text = NumberText.strip(meaning);
         if (text.equals("new")) {
