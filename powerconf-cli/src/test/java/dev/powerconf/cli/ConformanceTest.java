@@ -25,7 +25,7 @@ class ConformanceTest {
             return Stream.concat(shared, own)
                     .filter(file -> file.toString().endsWith(suffix))
                     // Jobs need a real working directory, which RunConformanceIT gives them.
-                    .filter(file -> !file.endsWith("run.yml") && !file.endsWith("commands.yml"))
+                    .filter(file -> !file.endsWith("run.yml"))
                     .sorted()
                     .toList();
         }

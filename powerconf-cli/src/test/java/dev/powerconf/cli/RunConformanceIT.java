@@ -1,0 +1,46 @@
+package dev.powerconf.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the cases that start jobs, through the built command, so that each has a working directory. */
+class RunConformanceIT {
+    private static final Path COMMAND = Path.of("../bin/powerconf").toAbsolutePath();
+
+    @TempDir
+    Path folders;
+
+    @TestFactory
+    Stream<DynamicTest> jobs() throws IOException {
+        return ConformanceCase.tests(ConformanceCase.RESOURCES.resolve("conformance/run.yml"), folders, this::launch);
+    }
+
+    private Call launch(Scratch scratch, List<String> words) throws IOException, InterruptedException {
+        Path out = Files.createTempFile(folders, "out", "");
+        Path err = Files.createTempFile(folders, "err", "");
+        Process process = new ProcessBuilder(Stream.concat(Stream.of(COMMAND.toString()), words.stream())
+                        .toList())
+                .directory(scratch.folder().toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile())
+                .start();
+        try {
+            process.getOutputStream().close();
+            assertThat(process.waitFor(2, TimeUnit.MINUTES))
+                    .as("the command ends")
+                    .isTrue();
+            return new Call(process.exitValue(), Files.readString(out), Files.readString(err));
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+}
