@@ -2,6 +2,7 @@ package dev.powerconf;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -77,6 +78,21 @@ class SweepTest {
                 .hasMessageContaining("too many instances to count");
         assertThatThrownBy(() -> load(axes(8) + "'@where': $(${p0}+${p1}+${p2}+${p3}+${p4}+${p5}+${p6}+${p7} > 0)"))
                 .hasMessageContaining("--limit instances=N");
+    }
+
+    @Test
+    void anInstanceIsGivenUpAfterAFewRunawaysAndSpoilsNoOther() {
+        String runaways = IntStream.range(0, 50)
+                .mapToObj(i -> "r" + i + ": $(sum(range(${n})))\n")
+                .collect(Collectors.joining());
+        Sweep sweep = Powerconf.loader()
+                .limit(Limit.STEPS, 100)
+                .loadText("n: {'@batch': [1000, 3]}\n" + runaways + "last: $(1 + 1)");
+        assertThat(catchThrowableOfType(ConfigException.class, () -> sweep.get(0))
+                        .problems())
+                .hasSize(3)
+                .allMatch(problem -> problem.message().contains("limit of 100"));
+        assertThat(sweep.get(1).tree().getInt("last")).isEqualTo(2);
     }
 
     @Test

@@ -1,31 +1,25 @@
 package dev.powerconf.internal.evaluate;
 
 import dev.powerconf.Limit;
-import dev.powerconf.internal.expressions.Expression;
 import dev.powerconf.internal.plan.Axis;
 import dev.powerconf.internal.plan.Cell;
-import dev.powerconf.internal.plan.Environment;
-import dev.powerconf.internal.plan.Misses;
-import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Finding;
 import dev.powerconf.internal.problems.Limits;
 import dev.powerconf.internal.problems.Origin;
-import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.values.Constant;
 import dev.powerconf.internal.values.Failed;
-import dev.powerconf.internal.values.ListValue;
-import dev.powerconf.internal.values.MapValue;
 import dev.powerconf.internal.values.Printing;
 import dev.powerconf.internal.values.Value;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One instance: a position in the space, and the values that it has computed. A race only repeats work. */
 public final class Frame {
+    private static final int MOST_RUNAWAYS = 3;
+
     final long[] position;
 
     private final Evaluator evaluator;
@@ -38,6 +32,10 @@ public final class Frame {
 
     private boolean sound;
     private long computedNodes;
+    private int runaways;
+
+    /** Once it is set, it stands for every value that is not yet known. */
+    private @Nullable Failed givenUp;
 
     /** Keeps those values of an earlier frame that its differences cannot have changed. */
     Frame(Evaluator evaluator, long[] position, @Nullable Frame earlier) {
@@ -85,6 +83,9 @@ public final class Frame {
         if (known != null) {
             return known;
         }
+        if (givenUp != null) {
+            return givenUp;
+        }
         if (evaluator.deep[cell.id()]) {
             computeDeepInputs(cell);
         }
@@ -96,6 +97,7 @@ public final class Frame {
         Value[] earlier = soundValues;
         boolean likeEarlier = earlier != null && evaluator.leaves.areLike(this, earlier, changed);
         Failed failure = !likeEarlier && value(evaluator.plan.root()) instanceof Failed failed ? failed : null;
+        failure = failure == null ? givenUp : failure;
         soundValues = null;
         sound = failure == null;
         List<Cell> assertions = evaluator.plan.assertions();
@@ -144,7 +146,12 @@ public final class Frame {
     }
 
     private Value computeAndKeep(Cell cell) {
-        Value value = compute(cell);
+        Value value = Computation.compute(cell, this);
+        if (givenUp != null) {
+            // It may rest on a cell that was never computed, so no other instance may see it.
+            return value;
+        }
+        account(cell, value);
         int slot = evaluator.slots[cell.id()];
         if (slot < 0) {
             evaluator.constants[cell.id()] = value;
@@ -158,10 +165,35 @@ public final class Frame {
         return value;
     }
 
+    /** Gives up on the instance before many expressions, each within its limits, take all the time or the memory. */
+    private void account(Cell cell, Value value) {
+        if (!(cell instanceof Cell.Formula formula) || formula.expression().isAlias()) {
+            return;
+        }
+        Limits limits = evaluator.plan.environment().limits();
+        computedNodes += value.weight();
+        if (computedNodes > limits.get(Limit.NODES)) {
+            Cell root = evaluator.plan.root();
+            givenUp = fail(root, root.origin(), limits.exceeded(Limit.NODES).getMessage());
+        } else if (value instanceof Failed failed
+                && failed.finding() != null
+                && failed.finding().isPastLimit()
+                && !passedOn(formula, failed)
+                && ++runaways == MOST_RUNAWAYS) {
+            givenUp = failed;
+        }
+    }
+
+    private boolean passedOn(Cell formula, Failed failure) {
+        return IntStream.range(0, formula.inputCount())
+                .mapToObj(formula::input)
+                .anyMatch(input -> input.id() >= 0 && known(input) == failure);
+    }
+
     /** Computes the deep cells below one, deepest first, so that a long chain uses no call stack. */
     private void computeDeepInputs(Cell top) {
         Deque<Cell> open = new ArrayDeque<>(List.of(top));
-        while (true) {
+        while (givenUp == null) {
             Cell cell = open.element();
             int waiting = open.size();
             if (cell == top || known(cell) == null) {
@@ -181,110 +213,6 @@ public final class Frame {
                 computeAndKeep(cell);
             }
         }
-    }
-
-    private Value compute(Cell cell) {
-        try {
-            if (cell instanceof Cell.Formula formula) {
-                return formula(formula);
-            }
-            if (cell instanceof Cell.Choice choice) {
-                return choose(choice);
-            }
-            return cell instanceof Cell.Group group ? group(group) : lookUp((Cell.Lookup) cell);
-        } catch (Fault fault) {
-            return Failed.of(Blame.place(fault, cell, this));
-        }
-    }
-
-    private Value formula(Cell.Formula formula) {
-        Environment environment = evaluator.plan.environment();
-        if (formula.isCircular()) {
-            return Failed.REPORTED;
-        }
-        if (computedNodes > environment.limits().get(Limit.NODES)) {
-            Cell root = evaluator.plan.root();
-            return fail(
-                    root,
-                    root.origin(),
-                    environment.limits().exceeded(Limit.NODES).getMessage());
-        }
-        Value value = formula.expression()
-                .evaluate(new Inputs(formula), environment.contextAt(formula.origin(), formula.path()));
-        computedNodes += formula.expression().isAlias() ? 0 : value.weight();
-        return value;
-    }
-
-    private final class Inputs implements Expression.Inputs {
-        private final Cell formula;
-
-        Inputs(Cell formula) {
-            this.formula = formula;
-        }
-
-        @Override
-        public Value input(int number) {
-            return value(formula.input(number));
-        }
-    }
-
-    private Value choose(Cell.Choice batch) {
-        int choice = choice(batch.axis());
-        if (!batch.isComputed()) {
-            Cell chosen = batch.input(choice);
-            // A path that this value of the batch lacks: the report should name the value.
-            Finding miss = chosen instanceof Cell.Literal literal && literal.value() instanceof Failed failed
-                    ? failed.finding()
-                    : null;
-            return miss == null
-                    ? value(chosen)
-                    : Failed.of(new Finding(miss.origin(), miss.path(), miss.message(), evaluator.axesAround(batch)));
-        }
-        // The plan has reported a batch that gives no list.
-        return value(batch.input(0)) instanceof ListValue list
-                        && choice < list.items().size()
-                ? list.items().get(choice)
-                : Failed.REPORTED;
-    }
-
-    private Value group(Cell.Group group) {
-        Value[] children = new Value[group.inputCount()];
-        List<Failed> failures = null;
-        for (int i = 0; i < children.length; i++) {
-            children[i] = value(group.input(i));
-            if (children[i] instanceof Failed failed) {
-                failures = failures == null ? new ArrayList<>() : failures;
-                failures.add(failed);
-            }
-        }
-        if (failures != null) {
-            return new Failed(null, failures);
-        }
-        Mapping mapping = group.mapping();
-        Value value = mapping == null
-                ? new ListValue(ListValue.Kind.LIST, Arrays.asList(children))
-                : new MapValue(mapping.keys(), children);
-        Limits limits = evaluator.plan.environment().limits();
-        limits.check(Limit.NODES, value.weight());
-        limits.check(Limit.NESTING, value.depth());
-        return value;
-    }
-
-    private Value lookUp(Cell.Lookup lookup) {
-        Value value = value(lookup.input(0));
-        for (String segment : lookup.segments()) {
-            if (value instanceof Failed) {
-                break;
-            }
-            int position = Misses.position(value, segment);
-            if (position < 0) {
-                throw new Fault(Misses.message(lookup.written(), segment, value));
-            }
-            value = value instanceof MapValue map
-                    ? map.valueAt(position)
-                    : ((ListValue) value).items().get(position);
-        }
-        return value;
     }
 
     private Failed fail(Cell cell, Origin origin, String message) {

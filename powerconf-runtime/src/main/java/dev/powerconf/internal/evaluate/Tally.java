@@ -30,7 +30,7 @@ final class Tally {
         Spoiled known = byCause.get(key);
         if (known == null || index < known.first) {
             byCause.put(key, new Spoiled(finding, index, Blame.describe(Blame.parameters(frame, finding.axes()))));
-            hitLimit |= finding.message().contains("the limit of");
+            hitLimit |= finding.isPastLimit();
         } else if (known.last != index) {
             known.last = index;
             known.count++;

@@ -22,6 +22,11 @@ public record Finding(Origin origin, String path, String message, long axes) {
                 + (path.isEmpty() ? message : numbered ? "" : subject);
     }
 
+    /** Whether the work was stopped by a limit, and so was probably long. */
+    public boolean isPastLimit() {
+        return message.contains("than the limit of");
+    }
+
     public Problem toProblem(Problem.Severity severity, List<String> moreDetails) {
         List<String> details = origin.details();
         details.addAll(moreDetails);

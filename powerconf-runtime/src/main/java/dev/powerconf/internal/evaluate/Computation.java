@@ -1,0 +1,117 @@
+package dev.powerconf.internal.evaluate;
+
+import dev.powerconf.Limit;
+import dev.powerconf.internal.expressions.Expression;
+import dev.powerconf.internal.plan.Cell;
+import dev.powerconf.internal.plan.Environment;
+import dev.powerconf.internal.plan.Misses;
+import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.problems.Finding;
+import dev.powerconf.internal.problems.Limits;
+import dev.powerconf.internal.read.Mapping;
+import dev.powerconf.internal.values.Failed;
+import dev.powerconf.internal.values.ListValue;
+import dev.powerconf.internal.values.MapValue;
+import dev.powerconf.internal.values.Value;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Computes each kind of cell from its inputs. */
+final class Computation {
+    private Computation() {}
+
+    /** Never throws for bad input: the value is then {@link Failed}. */
+    static Value compute(Cell cell, Frame frame) {
+        try {
+            if (cell instanceof Cell.Formula formula) {
+                return formula(formula, frame);
+            }
+            if (cell instanceof Cell.Choice choice) {
+                return choose(choice, frame);
+            }
+            return cell instanceof Cell.Group group ? group(group, frame) : lookUp((Cell.Lookup) cell, frame);
+        } catch (Fault fault) {
+            return Failed.of(Blame.place(fault, cell, frame));
+        }
+    }
+
+    private static Value formula(Cell.Formula formula, Frame frame) {
+        Environment environment = frame.evaluator().plan.environment();
+        if (formula.isCircular()) {
+            return Failed.REPORTED;
+        }
+        return formula.expression()
+                .evaluate(new Inputs(formula, frame), environment.contextAt(formula.origin(), formula.path()));
+    }
+
+    private record Inputs(Cell formula, Frame frame) implements Expression.Inputs {
+        @Override
+        public Value input(int number) {
+            return frame.value(formula.input(number));
+        }
+    }
+
+    private static Value choose(Cell.Choice batch, Frame frame) {
+        int choice = frame.choice(batch.axis());
+        if (!batch.isComputed()) {
+            Cell chosen = batch.input(choice);
+            // A path that this value of the batch lacks: the report should name the value.
+            Finding miss = chosen instanceof Cell.Literal literal && literal.value() instanceof Failed failed
+                    ? failed.finding()
+                    : null;
+            return miss == null
+                    ? frame.value(chosen)
+                    : Failed.of(new Finding(
+                            miss.origin(),
+                            miss.path(),
+                            miss.message(),
+                            frame.evaluator().axesAround(batch)));
+        }
+        // The plan has reported a batch that gives no list.
+        return frame.value(batch.input(0)) instanceof ListValue list
+                        && choice < list.items().size()
+                ? list.items().get(choice)
+                : Failed.REPORTED;
+    }
+
+    private static Value group(Cell.Group group, Frame frame) {
+        Value[] children = new Value[group.inputCount()];
+        List<Failed> failures = null;
+        for (int i = 0; i < children.length; i++) {
+            children[i] = frame.value(group.input(i));
+            if (children[i] instanceof Failed failed) {
+                failures = failures == null ? new ArrayList<>() : failures;
+                failures.add(failed);
+            }
+        }
+        if (failures != null) {
+            return new Failed(null, failures);
+        }
+        Mapping mapping = group.mapping();
+        Value value = mapping == null
+                ? new ListValue(ListValue.Kind.LIST, Arrays.asList(children))
+                : new MapValue(mapping.keys(), children);
+        Limits limits = frame.evaluator().plan.environment().limits();
+        limits.check(Limit.NODES, value.weight());
+        limits.check(Limit.NESTING, value.depth());
+        return value;
+    }
+
+    private static Value lookUp(Cell.Lookup lookup, Frame frame) {
+        Value value = frame.value(lookup.input(0));
+        for (String segment : lookup.segments()) {
+            if (value instanceof Failed) {
+                break;
+            }
+            int position = Misses.position(value, segment);
+            if (position < 0) {
+                throw new Fault(Misses.message(lookup.written(), segment, value));
+            }
+            value = value instanceof MapValue map
+                    ? map.valueAt(position)
+                    : ((ListValue) value).items().get(position);
+        }
+        return value;
+    }
+}
