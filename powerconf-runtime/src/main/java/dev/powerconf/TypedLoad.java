@@ -9,6 +9,7 @@ import dev.powerconf.internal.evaluate.Instances;
 import dev.powerconf.internal.evaluate.Positions;
 import dev.powerconf.internal.evaluate.Selection;
 import dev.powerconf.internal.tree.Cursor;
+import dev.powerconf.internal.values.Failed;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -48,7 +49,12 @@ final class TypedLoad<T> implements Binding.Trees {
                 : Objects.requireNonNullElse(
                         Cursor.root(own(index, at.frame())).find(at.path().toString()), at);
         Session session = binding.session();
-        T bound = binding.bind(node, session);
+        // With the type's own units, an instance that was sound may not be.
+        Failed failure = node.frame() == at.frame() ? null : node.frame().failure();
+        if (failure != null) {
+            failure.addFindingsTo(session.findings());
+        }
+        T bound = failure == null ? binding.bind(node, session) : null;
         if (bound == null) {
             throw load.failure(index, node.frame(), session.findings());
         }

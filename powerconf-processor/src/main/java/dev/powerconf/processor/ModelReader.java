@@ -94,13 +94,23 @@ final class ModelReader {
                                 name,
                                 true,
                                 "/" + String.join("/", TreePath.split(node.value())),
-                                node.strict(),
+                                isStrict(type),
                                 node.verify(),
                                 node.discriminator(),
                                 List.of(node.units()),
                                 description,
                                 components,
                                 subtypes));
+    }
+
+    /** A subtype's node is also that of its sealed interfaces, so they may make it strict. */
+    private boolean isStrict(TypeElement type) {
+        ConfigNode node = type.getAnnotation(ConfigNode.class);
+        return (node != null && node.strict())
+                || type.getInterfaces().stream()
+                        .anyMatch(parent -> environment.getTypeUtils().asElement(parent) instanceof TypeElement above
+                                && isSealed(above)
+                                && isStrict(above));
     }
 
     private static boolean isSealed(TypeElement type) {

@@ -50,7 +50,7 @@ final class SchemaWriter {
                             : List.of(
                                     isOptional(root, new HashSet<>())
                                             ? parent
-                                            : parent.put("required", List.of(segments.get(depth)))));
+                                            : parent.put("allOf", List.of(requires(List.of(segments.get(depth)))))));
         }
         Json conditions = Json.of("type", List.of("string", "boolean", "array"));
         return Json.of("$schema", "http://json-schema.org/draft-07/schema#")

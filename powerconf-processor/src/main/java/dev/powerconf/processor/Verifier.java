@@ -112,7 +112,11 @@ final class Verifier {
 
     /** An unknown function gives a failure without a cause, which spoils what depends on it and reports nothing. */
     private Value standIn(String function) {
-        String near = Spelling.nearest(function, Library.names());
+        String near = Library.names().stream()
+                .filter(name -> name.endsWith("." + function))
+                .sorted()
+                .findFirst()
+                .orElseGet(() -> Spelling.nearest(function, Library.names()));
         unknownFunctions.add(function + (near == null ? "" : " (near " + near + ")"));
         return new FunctionValue() {
             @Override

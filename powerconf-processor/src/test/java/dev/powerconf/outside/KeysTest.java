@@ -1,9 +1,12 @@
 package dev.powerconf.outside;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.powerconf.ConfigException;
 import dev.powerconf.Powerconf;
 import dev.powerconf.Problem;
+import dev.powerconf.Sweep;
 import dev.powerconf.annotation.ConfigNode;
 import dev.powerconf.annotation.Default;
 import dev.powerconf.annotation.Key;
@@ -11,6 +14,9 @@ import dev.powerconf.annotation.Unit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import javax.measure.Quantity;
+import javax.measure.quantity.Length;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -78,6 +84,92 @@ class KeysTest {
                 .containsExactly(new Mesh(new Line(1, 4)), new Mesh(new Line(2, 4)));
         assertThat(files.problem(Mesh.class, "x: {n: 1, res: 1 mm}\nspare: 2"))
                 .isEqualTo("2 /spare: unknown key 'spare'; Mesh is strict, and takes x");
+    }
+
+    @ConfigNode
+    record Reaching(
+            @Key("solver/maxSteps") @Default("1") int steps,
+            @Key("solver/tolerance") @Default("2") int tol) {}
+
+    @ConfigNode("/run/mySolver")
+    record Placed(@Default("1") int n) {}
+
+    @ConfigNode
+    record Cases(
+            @Key("s/t") @Default("1") int time,
+            @Key("s/T") @Default("2") int heat) {}
+
+    @Test
+    void theStepsOfAPathMatchAsKeysDo() {
+        assertThat(files.one(Reaching.class, "Solver: {max_steps: 5}")).isEqualTo(new Reaching(5, 2));
+        assertThat(files.one(Placed.class, "RUN: {my_solver: {n: 5}}").n()).isEqualTo(5);
+        assertThat(files.problem(Reaching.class, "solver: {max_steps: 5, MaxSteps: 6}"))
+                .contains("both 'max_steps' and 'MaxSteps'");
+        assertThat(files.one(Cases.class, "s: {t: 5}")).isEqualTo(new Cases(5, 2));
+        assertThat(files.problem(Cases.class, "s: {t_: 5}")).contains("write one exactly");
+        assertThat(files.problem(Reaching.class, "solver: {tolerence: 5}"))
+                .isEqualTo("1 /solver/tolerence: unknown key 'tolerence'; did you mean 'tolerance'?");
+        assertThat(files.problem(Reaching.class, "solvr: {tolerance: 5}")).contains("did you mean 'solver'?");
+        assertThat(files.one(Reaching.class, "solvr: 5\nother: $(${solvr})")).isEqualTo(new Reaching(1, 2));
+        assertThat(files.one(Reaching.class, "solver: null")).isEqualTo(new Reaching(1, 2));
+        assertThat(files.problem(Placed.class, "run: 5")).contains("needs 'mySolver' in here, but this is 5");
+    }
+
+    @ConfigNode(strict = true)
+    record Inner(
+            @Key("../res") int res,
+            @Key("sub/n") int count,
+            @Key("/top") int top) {}
+
+    @ConfigNode(strict = true)
+    record Outer(Inner x) {}
+
+    @Test
+    void aPathExcusesOnlyTheKeyThatItLeadsTo() {
+        String file = "{res: 1, top: 3, x: {sub: {n: 2}, %s}}";
+        assertThat(files.one(Outer.class, file.formatted("")).x()).isEqualTo(new Inner(1, 2, 3));
+        for (String key : List.of("res", "n", "top")) {
+            assertThat(files.problem(Outer.class, file.formatted(key + ": 9"))).contains("unknown key '" + key + "'");
+        }
+    }
+
+    @ConfigNode
+    record Endless(@Key("/next") Optional<Endless> next) {}
+
+    @Test
+    void aPathThatLeadsBackIsAProblem() {
+        Sweep sweep = Powerconf.loader().loadText("next: {}");
+        assertThatThrownBy(() -> sweep.get(0).as(Endless.class))
+                .isInstanceOf(ConfigException.class)
+                .hasMessageContaining("without end");
+    }
+
+    @ConfigNode(strict = true)
+    sealed interface Engine {}
+
+    sealed interface Electric extends Engine {}
+
+    @ConfigNode
+    record Ion(@Default("1") int efficiency) implements Electric {}
+
+    @Test
+    void aStrictInterfaceMakesItsSubtypesStrict() {
+        assertThat(files.one(Engine.class, "type: ion")).isEqualTo(new Ion(1));
+        assertThat(files.problem(Engine.class, "{type: ion, eta: 2}")).contains("unknown key 'eta'");
+    }
+
+    @ConfigNode
+    record Gap(@Key({"width", "w"}) Quantity<Length> width) {}
+
+    @Test
+    void twoNamesOfAQuantityMayDifferInUnit() {
+        assertThat(files.one(Gap.class, "{width: 1 m, w: 100 cm}")
+                        .width()
+                        .toSystemUnit()
+                        .getValue()
+                        .doubleValue())
+                .isEqualTo(1);
+        assertThat(files.problem(Gap.class, "{width: 1 m, w: 1 cm}")).contains("but differ");
     }
 
     @Test

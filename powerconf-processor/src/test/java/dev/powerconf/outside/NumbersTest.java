@@ -1,6 +1,7 @@
 package dev.powerconf.outside;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.powerconf.Powerconf;
 import dev.powerconf.annotation.Bounds;
@@ -224,5 +225,31 @@ class NumbersTest {
                 .isEqualTo(new Cells(3, 0.2));
         assertThat(files.problem(Physical.class, "length: 3 cell")).contains("unknown unit 'cell'");
         assertThat(files.problem(Cells.class, "'@units': {cell: 1 m}\n" + yaml)).contains("known already");
+    }
+
+    @ConfigNode
+    record OpenRange(
+            @Bounds(below = "1") float albedo,
+            @Bounds(above = "1") double gamma) {}
+
+    @Test
+    void noValueIsRoundedOntoAnExcludedLimit() {
+        assertThat(files.one(OpenRange.class, "{albedo: 0.5, gamma: 1.5}")).isEqualTo(new OpenRange(0.5f, 1.5));
+        assertThat(files.problem(OpenRange.class, "{albedo: 0.9999999999, gamma: 2}"))
+                .contains("must be below 1.0");
+        assertThat(files.problem(OpenRange.class, "{albedo: 0, gamma: 1.00000000000000000001}"))
+                .contains("must be above 1.0");
+    }
+
+    @ConfigNode(units = "tile = 20 um")
+    record Tiled(String label) {}
+
+    @Test
+    void aFailureUnderATypesOwnUnitsIsReported() {
+        var tree = Powerconf.loader()
+                .loadText("e: 3 tile\nc:\n  label: $(${/e} + 'x')")
+                .get(0)
+                .tree();
+        assertThatThrownBy(() -> tree.at("c").as(Tiled.class)).hasMessageContaining("/c/label");
     }
 }

@@ -42,6 +42,8 @@ class ChecksTest {
         @Bounds(min = "few") int x                        | @Bounds: expected a whole number, got the text 'few'
         @Bounds(min = "3", max = "2") int x               | no value is both at least 3 and at most 2
         @Bounds(min = "3", above = "2") int x             | give either min or above
+        @Bounds(min = ".nan") double x                    | a limit cannot be nan
+        @Bounds(min = "1 nm") @Unit(value = "THz", via = "spectral") double x | @Bounds: expected a frequency
         @Bounds(min = "1") String x                       | @Bounds: it needs a numeric type
         Object x                                          | cannot bind the type java.lang.Object
         ArrayList<String> x                               | cannot bind the type java.util.ArrayList
@@ -145,5 +147,13 @@ class ChecksTest {
             }
             return false;
         }
+    }
+
+    @Test
+    void aPathCannotLeadOutOfADefault() {
+        assertOneError(
+                "@ConfigNode record Model(\n@Default(\"{}\") Line x) { @ConfigNode record Line(@Key(\"../res\") @Default(\"1\") int res) {}}",
+                2,
+                "a path cannot lead out of a default");
     }
 }

@@ -96,6 +96,7 @@ class VerifyTest {
     void anExtensionFunctionLeavesTheRestChecked() throws IOException {
         assertThat(verify("size: $(mine(1))"))
                 .hadNoteContaining("calls mine (near min), which the build does not know");
+        assertThat(verify("size: $(sqrt(4)) m")).hadNoteContaining("calls sqrt (near math.sqrt)");
         assertThat(verify("size: 1 m\n'@where': $(mine(1))")).succeeded();
         assertThat(verify("size: $(mine(1))\ncount: 2.5")).hadErrorContaining("expected a whole number");
     }

@@ -97,13 +97,18 @@ public final class Binding<T> implements Audit.Check {
     @SuppressWarnings("unchecked") // The reader was described by a Binder<T>.
     private @Nullable T bindRoot(Frame frame, Session session) {
         Cursor root = Cursor.root(frame);
-        Cursor at = type.path.equals("/") ? root : root.find(type.path);
+        if (type.path.equals("/")) {
+            return bind(root, session);
+        }
+        PathSearch search = new PathSearch(root, type.path, session);
+        Cursor at = search.found;
+        if (search.conflict != null) {
+            return (T) session.refuse(search.conflict);
+        }
         if ((at == null || at.isNull()) && type.reader.isOptional()) {
             Finding miss = at == null ? root.miss(type.path) : null;
-            return (T)
-                    (miss != null && miss.message().endsWith("?")
-                            ? session.refuse(slip(miss))
-                            : type.reader.absent(root, session));
+            Finding slip = miss != null && miss.message().endsWith("?") ? slip(miss) : search.slip(false, session);
+            return (T) (slip != null ? session.refuse(slip) : type.reader.absent(root, session));
         }
         return at == null ? (T) session.refuse(root.miss(type.path)) : bind(at, session);
     }

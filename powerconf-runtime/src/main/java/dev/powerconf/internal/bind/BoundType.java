@@ -6,22 +6,18 @@ import dev.powerconf.internal.plan.Environment;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.tree.Cursor;
 import dev.powerconf.internal.units.Units;
-import dev.powerconf.internal.values.TreePath;
 import dev.powerconf.internal.values.UnitDefinitions;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 
 /** A type with its readers, ready to bind. Immutable once it is made. */
 public final class BoundType<T> {
     final Reader<?> reader;
     final String path;
 
-    /** The first names of the paths that components take their values from, as in {@code @Key("../res")}. */
-    final Set<String> reachedKeys = new HashSet<>();
+    final PathKeys pathKeys = new PathKeys();
 
     private final Describer describer = new Describer();
     private final List<Flaw> flaws = new ArrayList<>();
@@ -41,7 +37,7 @@ public final class BoundType<T> {
             for (Field<?> field : record.fields) {
                 field.prepare(record.header, environment, flaws, doubts);
                 for (String key : field.keys) {
-                    reachedKeys.addAll(key.contains("/") ? TreePath.split(key) : List.of());
+                    pathKeys.add(record, key);
                 }
             }
             record.prepare();

@@ -112,7 +112,11 @@ final class KeyMatching {
             if (taken[position]
                     || (meant == null && !record.header.strict())
                     || record.allows(key, at)
-                    || session.isUsed(at, position)) {
+                    || session.isUsed(at, position)
+                    || session.binding()
+                            .type
+                            .pathKeys
+                            .reach(record, at.child(position).path().segments())) {
                 continue;
             }
             List<String> names =

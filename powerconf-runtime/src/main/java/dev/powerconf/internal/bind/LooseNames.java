@@ -11,6 +11,10 @@ public final class LooseNames {
         return name.toLowerCase(Locale.ROOT).replace("_", "").replace("-", "").replace(" ", "");
     }
 
+    static boolean same(String a, String b) {
+        return a.equals(b) || fold(a).equals(fold(b));
+    }
+
     /** Short names differ by one letter on purpose, as x and y or dt and dx do, so they are never near misses. */
     static boolean isNearMiss(String key, String name, boolean required) {
         String folded = fold(name);

@@ -35,6 +35,9 @@ final class NumberReader<T> extends Reader<T> {
     private final @Nullable String quantityType;
     private final List<Bound> bounds = new ArrayList<>();
 
+    /** The limits {@code above} and {@code below} as the type holds them, which no value may be rounded to. */
+    private final double[] excluded = {Double.NaN, Double.NaN};
+
     /** What the component's annotation or its type asks for; null for a plain number or any measure. */
     private @Nullable Unit unit;
 
@@ -84,7 +87,11 @@ final class NumberReader<T> extends Reader<T> {
     }
 
     void addBound(Value value, String text, int sign, boolean inclusive, Context context) {
-        Quantity limit = fit(value, context);
+        // An equivalence may reverse the order, so that a least wavelength would become a least frequency.
+        Quantity limit = fit(quantity(value, context));
+        if (limit.magnitude().isNaN()) {
+            throw new Fault("a limit cannot be nan");
+        }
         if (number != null
                 && number.isWhole()
                 && limit.magnitude().isFinite()
@@ -102,6 +109,15 @@ final class NumberReader<T> extends Reader<T> {
             }
         }
         bounds.add(new Bound(limit, text, sign, inclusive));
+        if (!inclusive && (number == NumberType.DOUBLE || number == NumberType.FLOAT)) {
+            double rounded = limit.magnitude().toDouble();
+            excluded[sign > 0 ? 0 : 1] = number == NumberType.FLOAT ? (float) rounded : rounded;
+        }
+    }
+
+    /** Whether equal values in different units give results that are not equal. */
+    boolean keepsUnit() {
+        return quantityType != null && !converts;
     }
 
     @Override
@@ -125,13 +141,21 @@ final class NumberReader<T> extends Reader<T> {
                                             : at.value() instanceof Quantity given ? given.brief() : value.brief()));
                 }
             }
-            return number != null ? number.convert(value.magnitude()) : object(value, at, session);
+            return number != null ? rounded(number.convert(value.magnitude())) : object(value, at, session);
         } catch (Fault fault) {
             return session.refuse(at, fault.getMessage());
         }
     }
 
-    private Quantity fit(Value given, Context context) {
+    private Number rounded(Number result) {
+        if (!bounds.isEmpty() && (result.doubleValue() == excluded[0] || result.doubleValue() == excluded[1])) {
+            throw new Fault("must be " + (result.doubleValue() == excluded[0] ? "above " : "below ") + result
+                    + ", but is so near that it rounds to it");
+        }
+        return result;
+    }
+
+    private Quantity quantity(Value given, Context context) {
         Value value = Coercion.acting(given, context);
         if (value instanceof Text text && QuantityText.startsWithNumber(text.value())) {
             throw QuantityText.whyNot(text.value(), context);
@@ -139,6 +163,11 @@ final class NumberReader<T> extends Reader<T> {
         if (!(value instanceof Quantity quantity)) {
             throw new Fault("expected " + expectation() + ", got " + Printing.describe(value));
         }
+        return quantity;
+    }
+
+    private Quantity fit(Value given, Context context) {
+        Quantity quantity = quantity(given, context);
         return via != null && unit != null && !quantity.isPlain() && via.relates(quantity.unit(), unit)
                 ? via.convert(quantity, unit, null, context)
                 : fit(quantity);

@@ -56,6 +56,16 @@ abstract class Reader<T> implements Shape<T> {
         return false;
     }
 
+    /** Whether another reader reads some node below this one's. */
+    final boolean holds(Reader<?> other, Set<Reader<?>> seen) {
+        for (Reader<?> part : parts()) {
+            if (part == other || (seen.add(part) && part.holds(other, seen))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     boolean has(Trait trait) {
         return false;
     }

@@ -106,10 +106,15 @@ final class RecordReader<T> extends Reader<T> {
         for (int position : positions) {
             given.add(at.child(position));
         }
+        List<PathSearch> misses = new ArrayList<>(0);
         for (String key : field.keys) {
-            Cursor found = key.contains("/") ? at.find(key) : null;
-            if (found != null) {
-                given.add(found);
+            PathSearch search = key.contains("/") ? new PathSearch(at, key, session) : null;
+            if (search != null && search.conflict != null) {
+                return session.refuse(search.conflict);
+            } else if (search != null && search.found != null) {
+                given.add(search.found);
+            } else if (search != null) {
+                misses.add(search);
             }
         }
         Cursor first = null;
@@ -118,10 +123,14 @@ final class RecordReader<T> extends Reader<T> {
             if (given.size() > 1) {
                 session.entangleAllOf(each);
             }
-            Object read = each.isNull() ? value : session.read(field.reader, each);
+            Object read = each.isNull()
+                    ? value
+                    : field.hasPathKey() ? session.readThroughPath(field, each) : session.read(field.reader, each);
             if (!each.isNull()
                     && (read == null
-                            || (first != null && !Objects.deepEquals(read, value) && !session.equal(each, first)))) {
+                            || (first != null
+                                    && !Objects.deepEquals(read, value)
+                                    && !session.equal(each, first, field.reader)))) {
                 return read == null || first == null
                         ? null
                         : session.refuse(
@@ -131,9 +140,18 @@ final class RecordReader<T> extends Reader<T> {
             first = first == null && !each.isNull() ? each : first;
             value = read;
         }
-        return first != null || matching.excused[field.position]
-                ? value
-                : whenAbsent(field, at, given.isEmpty() ? null : given.get(0), session);
+        if (first != null || matching.excused[field.position]) {
+            return value;
+        }
+        for (PathSearch miss : misses) {
+            Finding slip = miss.leavesDefault
+                    ? at.finding("it must give '" + field.name + "', since a path cannot lead out of a default")
+                    : miss.slip(!field.isOptional(), session);
+            if (slip != null && given.isEmpty()) {
+                return session.refuse(slip);
+            }
+        }
+        return whenAbsent(field, at, given.isEmpty() ? null : given.get(0), session);
     }
 
     private @Nullable Object whenAbsent(Field<?> field, Cursor at, @Nullable Cursor nullValue, Session session) {

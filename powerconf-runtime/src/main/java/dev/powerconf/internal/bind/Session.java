@@ -33,6 +33,9 @@ public final class Session {
 
     private @Nullable Cursor defaultHolder;
 
+    /** The fields that are being read through a path, each with the place that it led to. */
+    private final List<List<Object>> openPaths = new ArrayList<>(0);
+
     Session(@Nullable Binding<?> binding) {
         this.binding = binding;
     }
@@ -48,6 +51,28 @@ public final class Session {
     @Nullable
     Object read(Reader<?> reader, Cursor at) {
         return at.hasFailed() ? null : reader.read(at, this);
+    }
+
+    /** Reads a component that has a path among its keys, which may lead back to a record that is still being read. */
+    @Nullable
+    Object readThroughPath(Field<?> field, Cursor at) {
+        if (field.reader.leaf().parts().isEmpty()) {
+            return read(field.reader, at);
+        }
+        List<Object> step = List.of(field, at.path().segments());
+        if (openPaths.contains(step)) {
+            return refuse(at, "the key of '" + field.name + "' leads back to this node without end");
+        }
+        openPaths.add(step);
+        try {
+            return read(field.reader, at);
+        } finally {
+            openPaths.remove(openPaths.size() - 1);
+        }
+    }
+
+    boolean isInDefault() {
+        return !openDefaults.isEmpty();
     }
 
     @Nullable
@@ -122,14 +147,14 @@ public final class Session {
         List<String> path = child.path().segments();
         Usage usage = binding().usage(at.frame().evaluator());
         return usage.covers(path)
-                || (written != null && usage.namesWithin(written.path().segments()))
-                || binding().type.reachedKeys.contains(path.get(path.size() - 1));
+                || (written != null && usage.namesWithin(written.path().segments()));
     }
 
-    boolean equal(Cursor a, Cursor b) {
+    /** Whether two nodes hold one value. Typed scalars count only for a reader whose results keep the written unit. */
+    boolean equal(Cursor a, Cursor b, Reader<?> reader) {
         try {
-            return a.typedText() == null
-                    && b.typedText() == null
+            return ((a.typedText() == null && b.typedText() == null)
+                            || (reader.leaf() instanceof NumberReader<?> number && number.keepsUnit()))
                     && Comparisons.equal(a.value(), b.value(), contextAt(a));
         } catch (Fault incomparable) {
             return false;
