@@ -33,7 +33,8 @@ public final class Evaluator {
     /** By slot. */
     final long[] slotMasks;
 
-    final Leaves leaves;
+    /** By digit: the change of it and all faster ones, each made when it is first needed. */
+    private final @Nullable Change[] changes = new Change[Long.SIZE];
 
     private final AtomicLong room = new AtomicLong(CACHE_BUDGET);
     private final Filter filter;
@@ -50,7 +51,7 @@ public final class Evaluator {
         this.constants = new Value[count];
         this.slotMasks = new long[0];
         this.filter = Filter.none(space);
-        this.leaves = new Leaves(this);
+
         Arrays.fill(slots, -1);
     }
 
@@ -76,7 +77,7 @@ public final class Evaluator {
             }
         }
         this.slotMasks = Arrays.copyOf(bySlot, caches.size());
-        this.leaves = new Leaves(this);
+
         this.filter = Filter.of(this, findings);
     }
 
@@ -129,6 +130,17 @@ public final class Evaluator {
 
     public long size() {
         return filter.size();
+    }
+
+    /** A change that covers these axes: from the slowest of them on, as when an index counts up. */
+    Change change(long axes) {
+        int slowest = Long.numberOfTrailingZeros(axes | Long.MIN_VALUE);
+        Change change = changes[slowest];
+        if (change == null) {
+            change = new Change(this, space.allAxes() & (-1L << slowest));
+            changes[slowest] = change;
+        }
+        return change;
     }
 
     Filter filter() {

@@ -47,16 +47,12 @@ public final class Frame {
             this.changed = -1;
             return;
         }
-        long[] slotMasks = evaluator.slotMasks;
+
         this.values = earlier.values.clone();
         this.earlierPosition = earlier.position;
         this.changed = evaluator.space.difference(position, earlier.position);
         this.soundValues = earlier.sound ? earlier.values : null;
-        for (int slot = 0; slot < slotMasks.length; slot++) {
-            if ((slotMasks[slot] & changed) != 0) {
-                values[slot] = null;
-            }
-        }
+        evaluator.change(changed).forget(values);
     }
 
     public Evaluator evaluator() {
@@ -95,7 +91,7 @@ public final class Frame {
     /** Why this instance is an error, or null if it is none. */
     public @Nullable Failed failure() {
         Value[] earlier = soundValues;
-        boolean likeEarlier = earlier != null && evaluator.leaves.areLike(this, earlier, changed);
+        boolean likeEarlier = earlier != null && evaluator.change(changed).keepsSound(this, earlier);
         Failed failure = !likeEarlier && value(evaluator.plan.root()) instanceof Failed failed ? failed : null;
         failure = failure == null ? givenUp : failure;
         soundValues = null;

@@ -71,6 +71,14 @@ public final class Instances {
 
         private Walker() {}
 
+        Walker copy() {
+            Walker copy = new Walker();
+            copy.last = last;
+            copy.lastIndex = lastIndex;
+            copy.end = end;
+            return copy;
+        }
+
         public Frame frame(long index) {
             Frame earlier = last;
             if (earlier != null

@@ -14,6 +14,8 @@ public final class Positions<T> implements Spliterator<T> {
         Maker<T> fork();
     }
 
+    private static final int RUN = 4096;
+
     private final Selection selection;
     private final Instances.Walker walker;
     private final Maker<T> maker;
@@ -38,14 +40,23 @@ public final class Positions<T> implements Spliterator<T> {
         return true;
     }
 
-    /** Makes its own walker and maker, so that what one thread writes never shares a cache line with another's. */
+    /**
+     * Takes a new walker and maker now and then. The collector moves old ones next to the plan, where each write to
+     * them would take a cache line from the other threads.
+     */
     @Override
     public void forEachRemaining(Consumer<? super T> action) {
-        Instances.Walker own = selection.instances().walker();
-        Maker<T> ownMaker = maker.fork();
-        long from = next;
-        next = end;
-        for (long position = from; position < end; position++) {
+        Instances.Walker own = walker;
+        while (next < end) {
+            own = own.copy();
+            long from = next;
+            next += Math.min(RUN, end - next);
+            walk(from, next, own, maker.fork(), action);
+        }
+    }
+
+    private void walk(long from, long to, Instances.Walker own, Maker<T> ownMaker, Consumer<? super T> action) {
+        for (long position = from; position < to; position++) {
             long index = selection.index(position);
             action.accept(ownMaker.make(index, own.frame(index)));
         }

@@ -14,6 +14,10 @@ final class QuickRounding {
 
     private QuickRounding() {}
 
+    static boolean isCheap(long numerator, int exponent) {
+        return Math.abs(exponent) < TENS.length && Math.abs(numerator) < 1L << 53;
+    }
+
     /** Takes positive parts. Returns NaN where the value is too near a tie to be sure. */
     static double nearest(long numerator, long denominator, int exponent) {
         double above = (double) numerator;

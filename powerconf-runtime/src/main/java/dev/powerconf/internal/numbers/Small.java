@@ -29,6 +29,9 @@ final class Small extends Num {
     private final short exponent;
     private final boolean isInt;
 
+    /** The nearest double, kept where it is slow to find, as for a physical constant; else 0. */
+    private volatile double rounded;
+
     Small(long numerator, long denominator, int exponent, boolean isInt) {
         this.numerator = numerator;
         this.denominator = denominator;
@@ -130,8 +133,16 @@ final class Small extends Num {
         if (numerator == 0) {
             return this == NEGATIVE_ZERO ? -0.0 : 0.0;
         }
+        double known = rounded;
+        if (known != 0) {
+            return known;
+        }
         double quick = QuickRounding.nearest(Math.abs(numerator), denominator, exponent);
-        return Double.isNaN(quick) ? toFraction().toDouble() : numerator < 0 ? -quick : quick;
+        double nearest = Double.isNaN(quick) ? toFraction().toDouble() : numerator < 0 ? -quick : quick;
+        if (!QuickRounding.isCheap(numerator, exponent)) {
+            rounded = nearest;
+        }
+        return nearest;
     }
 
     @Override

@@ -14,6 +14,8 @@ public record Power(int numerator, int denominator) {
 
     public static final Power HALF = new Power(1, 2);
 
+    private static final Power SQUARE = new Power(2, 1);
+    private static final Power CUBE = new Power(3, 1);
     private static final int LARGEST = 100;
 
     /** Three decimals, as empirical laws have. */
@@ -37,7 +39,8 @@ public record Power(int numerator, int denominator) {
     /** Reads six digits or more of a simple fraction as that fraction, because 1/3 is printed as 0.333333. */
     public static Power of(Num exponent) {
         if (exponent.isInt() && Math.abs(exponent.toSaturatedLong()) <= LARGEST) {
-            return new Power((int) exponent.toSaturatedLong(), 1);
+            long whole = exponent.toSaturatedLong();
+            return whole == 2 ? SQUARE : whole == 3 ? CUBE : new Power((int) whole, 1);
         }
         if (exponent.isFinite() && exponent.abs().compare(Num.of(LARGEST)) <= 0) {
             double value = exponent.toDouble();

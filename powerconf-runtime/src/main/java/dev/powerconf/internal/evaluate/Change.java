@@ -1,0 +1,80 @@
+package dev.powerconf.internal.evaluate;
+
+import dev.powerconf.internal.plan.Cell;
+import dev.powerconf.internal.values.Failed;
+import dev.powerconf.internal.values.Quantity;
+import dev.powerconf.internal.values.Value;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What must be done again when some axes change: the slots to forget, and the leaves of the tree to check. */
+final class Change {
+
+    private final int[] slots;
+
+    /** The cells of the tree that are neither literals nor plain groups, with their slots. */
+    private final Cell[] leaves;
+
+    private final int[] leafSlots;
+
+    Change(Evaluator evaluator, long axes) {
+        int[] stale = new int[evaluator.slotMasks.length];
+        int count = 0;
+        for (int slot = 0; slot < stale.length; slot++) {
+            if ((evaluator.slotMasks[slot] & axes) != 0) {
+                stale[count++] = slot;
+            }
+        }
+        List<Cell> found = new ArrayList<>();
+        collect(evaluator.plan.root(), evaluator, axes, found);
+
+        this.slots = Arrays.copyOf(stale, count);
+        this.leaves = found.toArray(new Cell[0]);
+        this.leafSlots = new int[leaves.length];
+        for (int i = 0; i < leaves.length; i++) {
+            leafSlots[i] = evaluator.slots[leaves[i].id()];
+        }
+    }
+
+    private static void collect(Cell cell, Evaluator evaluator, long axes, List<Cell> found) {
+        if ((evaluator.axesOf(cell) & axes) == 0) {
+            return;
+        }
+        if (cell instanceof Cell.Group) {
+            for (int i = 0; i < cell.inputCount(); i++) {
+                collect(cell.input(i), evaluator, axes, found);
+            }
+        } else {
+            found.add(cell);
+        }
+    }
+
+    void forget(@Nullable Value[] values) {
+        for (int slot : slots) {
+            values[slot] = null;
+        }
+    }
+
+    /**
+     * Whether no leaf has failed or grown since a sound instance. Then this one is sound too, and its mappings and
+     * lists need not be built to know that.
+     */
+    boolean keepsSound(Frame frame, Value[] earlier) {
+        for (int i = 0; i < leaves.length; i++) {
+            Value value = frame.value(leaves[i]);
+            Value before = earlier[leafSlots[i]];
+            boolean small =
+                    value instanceof Quantity number && number.magnitude().extraBits() == 0;
+            if (!small
+                    && (value instanceof Failed
+                            || before == null
+                            || value.weight() > before.weight()
+                            || value.depth() > before.depth())) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
