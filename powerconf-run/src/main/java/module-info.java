@@ -2,7 +2,7 @@
 @SuppressWarnings("requires-automatic") // XChart and Batik name their modules in their manifests.
 module dev.powerconf.run {
     requires transitive dev.powerconf;
-    requires dev.powerconf.export;
+    requires transitive dev.powerconf.export;
     requires com.fasterxml.jackson.core;
     requires java.desktop;
     requires org.apache.xmlgraphics.batik.svggen;

@@ -80,6 +80,9 @@ final class ReportCommand extends ConfigCommand {
             throw options.common.wrongCall("-x, -y, --log-x and --log-y need --plot FILE");
         }
         Report report = Report.of(load(), Path.of(""), terminal);
+        for (Path extension : options.common.extensions) {
+            report = report.protect(extension);
+        }
         if (plot != null) {
             draw(report, plot);
         }

@@ -4,6 +4,7 @@ import dev.powerconf.ConfigException;
 import dev.powerconf.run.Run;
 import dev.powerconf.run.Runner;
 import dev.powerconf.units.Measure;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,9 @@ final class RunCommand extends ToolCommand {
     public Integer call() {
         Runner runner = configured();
         if (dryRun) {
+            if (slurm) {
+                runner.checkResources();
+            }
             runner.writeScripts()
                     .forEach(script -> terminal.println(relative(script).toString()));
             return 0;
@@ -83,6 +87,9 @@ final class RunCommand extends ToolCommand {
         }
         Duration limit = timeout == null ? null : duration(timeout);
         Runner runner = runner().resume(resume).jobs(options.jobs).onProgress(terminal::progress);
+        for (Path extension : options.common.extensions) {
+            runner = runner.protect(extension);
+        }
         runner = limit == null ? runner : runner.timeout(limit);
         runner = throttle == null ? runner : runner.throttle(throttle);
         return perTask == null ? runner : runner.perTask(perTask);
@@ -113,7 +120,10 @@ final class RunCommand extends ToolCommand {
         if (notable.size() > MOST_LISTED) {
             terminal.note("and " + (notable.size() - MOST_LISTED) + " more, which powerconf status lists");
         }
-        terminal.note((unfinished.isEmpty() ? "" : "error: not every instance is done: ") + counts(runs));
-        return unfinished.isEmpty() ? 0 : 1;
+        if (!unfinished.isEmpty()) {
+            return terminal.error("not every instance is done: " + counts(runs));
+        }
+        terminal.note(counts(runs));
+        return 0;
     }
 }

@@ -153,7 +153,7 @@ final class Terminal implements Consumer<Problem> {
                         : "this is a fault in powerconf, not in your input: " + cause);
     }
 
-    private int error(String message) {
+    int error(String message) {
         accept(new Problem(Problem.Severity.ERROR, new Location("", 0, 0), "", message, List.of()));
         return 1;
     }

@@ -10,7 +10,8 @@ abstract class WritingCommand extends ConfigCommand {
     }
 
     final Output output(Path target) {
-        Output output = Output.to(target).jobs(options.jobs).onProgress(terminal::progress);
+        Path place = target.toString().equals("-") ? Path.of("/dev/stdout") : target;
+        Output output = Output.to(place).jobs(options.jobs).onProgress(terminal::progress);
         for (Path extension : options.common.extensions) {
             output = output.protect(extension);
         }

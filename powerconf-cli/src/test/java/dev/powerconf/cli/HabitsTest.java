@@ -98,6 +98,15 @@ class HabitsTest {
     }
 
     @Test
+    void theBarShowsTheLastOfSeveralQuickSteps() {
+        Consumer<Terminal> working = terminal -> {
+            terminal.progress(0, 3);
+            terminal.progress(2, 3);
+        };
+        assertThat(onScreen("err", Map.of(), working)).endsWith("2/3");
+    }
+
+    @Test
     void theBarIsForATerminalAndMakesWayForNotes() {
         Consumer<Terminal> working = terminal -> {
             terminal.progress(1, 2);

@@ -26,7 +26,7 @@ class ManualIT {
             Pattern.compile("(?:`([\\w./-]+\\.\\w+)`:\n\n)?```(\\w+)\n(.*?)```\n", Pattern.DOTALL);
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/sweeps.md", "docs/command-line.md"})
+    @ValueSource(strings = {"README.md", "docs/sweeps.md", "docs/command-line.md", "docs/running.md"})
     void commandsPrintWhatThePageShows(String page, @TempDir Path folder) throws Exception {
         int commands = 0;
         for (Matcher block = BLOCK.matcher(Files.readString(ROOT.resolve(page))); block.find(); ) {
@@ -73,6 +73,21 @@ class ManualIT {
                                 assertThat(page.resolveSibling(link.group(1))).exists());
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/dev/stdout", "-"})
+    void standardOutputKeepsItsPlaceInARedirectedScript(String out, @TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("c.yml"), "a: 1");
+        assertThat(run("(echo before; powerconf generate c.yml " + out + "; echo after) >log; cat log", folder))
+                .isEqualTo("before\na: 1\nafter\n");
+    }
+
+    @Test
+    void aFailedRunIsAnErrorInJsonAndADryRunChecksResources(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("c.yml"), "powerconf-run: {t: {command: [exit 3], slurm: {time: 90}}}");
+        assertThat(run("powerconf run t c.yml --json", folder)).containsPattern("\"error\".*not every instance");
+        assertThat(run("powerconf run t c.yml -n --slurm", folder)).contains("with its unit");
     }
 
     @Test

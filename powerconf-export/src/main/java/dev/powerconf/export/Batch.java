@@ -2,6 +2,7 @@ package dev.powerconf.export;
 
 import dev.powerconf.Instance;
 import dev.powerconf.Sweep;
+import dev.powerconf.export.internal.Digest;
 import dev.powerconf.export.internal.OutputFiles;
 import dev.powerconf.internal.problems.Fault;
 import java.nio.file.Path;
@@ -72,7 +73,7 @@ final class Batch {
         return first;
     }
 
-    List<Path> write(Output.Progress progress) {
+    List<Path> write(Progress progress) {
         Workers.forEach(sweep, jobs, instance -> {
             Path file = place.apply(instance);
             if (Objects.requireNonNull(claims.get(file)).index == instance.index()) {
@@ -86,7 +87,7 @@ final class Batch {
                 .toList();
     }
 
-    private synchronized void advance(Output.Progress progress) {
-        progress.report(++written, claims.size());
+    private synchronized void advance(Progress progress) {
+        progress.update(++written, claims.size());
     }
 }

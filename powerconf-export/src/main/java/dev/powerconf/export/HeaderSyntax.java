@@ -1,6 +1,7 @@
 package dev.powerconf.export;
 
 import dev.powerconf.ConfigTree;
+import dev.powerconf.export.internal.Digest;
 import dev.powerconf.internal.numbers.Digits;
 import dev.powerconf.internal.problems.Fault;
 import java.util.Locale;

@@ -36,13 +36,6 @@ public final class Output {
         }
     }
 
-    /** Hears how far the writing has come. Calls come from any thread, one at a time. */
-    @FunctionalInterface
-    public interface Progress {
-        /** Takes the number of files that are written, and the number that will be. */
-        void report(long done, long total);
-    }
-
     private final Path target;
     private final boolean folder;
     private final int jobs;

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,7 +20,7 @@ final class Planner {
     private final String toolName;
     private final Path folder;
     private final Consumer<Problem> warnings;
-    private final Map<String, String> idByWork = new HashMap<>();
+    private final Collection<RunRecord> records;
     private final Map<String, Instance> byRenderedFile = new HashMap<>();
     private final Set<String> scripts = new HashSet<>();
 
@@ -27,36 +28,31 @@ final class Planner {
         this.toolName = toolName;
         this.folder = folder;
         this.warnings = Nodes.once(warnings);
-        records.forEach(record -> idByWork.putIfAbsent(record.work(), record.id()));
+        this.records = records;
     }
 
     List<Job> plan(Sweep sweep) {
-        List<Job> jobs = new ArrayList<>();
+        Map<JobIds.Key, Instance> instances = new LinkedHashMap<>();
         Map<String, Instance> byId = new HashMap<>();
         for (Instance instance : Nodes.checked(sweep)) {
-            Tool tool = Tool.read(instance, toolName, folder, warnings);
-            String work = Work.of(instance, tool.node());
-            String id = idByWork.getOrDefault(work, instance.id());
-            Instance twin = byId.putIfAbsent(id, instance);
-            if (twin != null) {
-                requireSame(twin, instance, tool);
-                continue;
+            JobIds.Key key = new JobIds.Key(instance.id(), Work.of(instance, Tool.find(instance.tree(), toolName)));
+            if (instances.putIfAbsent(key, instance) != null) {
+                warnings.accept(Nodes.warning("some instances are the same as others, and count as one;"
+                        + " to repeat a run, add an axis such as replicate: {'@batch': [1, 2, 3]}"));
+            } else if (byId.putIfAbsent(key.id(), instance) != null) {
+                warnings.accept(Nodes.warning("some instances differ only in spaces or types, which an id ignores;"
+                        + " each runs, but a file or folder named by get_id is the same for both"));
             }
+        }
+        JobIds ids = new JobIds(records, instances.keySet());
+        List<Job> jobs = new ArrayList<>();
+        instances.forEach((key, instance) -> {
+            Tool tool = Tool.read(instance, toolName, folder, warnings);
             requireOwnRenderedFile(instance, tool);
-            jobs.add(new Job(instance, tool, id, work, script(tool, id)));
-        }
+            String id = ids.take(key);
+            jobs.add(new Job(instance, tool, id, key.work(), script(tool, id)));
+        });
         return jobs;
-    }
-
-    private void requireSame(Instance first, Instance second, Tool tool) {
-        if (!first.tree().equals(second.tree())) {
-            throw Nodes.refuse(
-                    tool.node(),
-                    "the instances " + first + " and " + second + " would share one run record,"
-                            + " as an id ignores spaces and types; add a key that tells them apart");
-        }
-        warnings.accept(Nodes.warning("some instances are the same as others, and count as one;"
-                + " to repeat a run, add an axis such as replicate: {'@batch': [1, 2, 3]}"));
     }
 
     private void requireOwnRenderedFile(Instance instance, Tool tool) {

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * The table under {@code /powerconf-report/columns}, with a row for each instance. Immutable.
@@ -40,9 +41,11 @@ public final class Report {
     }
 
     private final Table table;
+    private final List<Path> inputs;
 
-    private Report(Table table) {
+    private Report(Table table, List<Path> inputs) {
         this.table = table;
+        this.inputs = inputs;
     }
 
     /** Collects the table, with results from below the current folder. Warnings go to standard error. */
@@ -52,7 +55,18 @@ public final class Report {
 
     /** Collects the table, with results from below the folder that the sweep was run in. */
     public static Report of(Sweep sweep, Path folder, Consumer<Problem> warnings) {
-        return new Report(new TableReader(new ResultLocator(folder, warnings), warnings).read(sweep));
+        Table table = new TableReader(new ResultLocator(folder, warnings), warnings).read(sweep);
+        Stream<Path> templates =
+                table.instances().stream().flatMap(instance -> Tool.templates(instance.tree(), folder));
+        return new Report(
+                table,
+                Stream.concat(table.inputs().stream(), templates).distinct().toList());
+    }
+
+    /** Refuses to replace one more input, such as a file of extension functions. */
+    public Report protect(Path input) {
+        return new Report(
+                table, Stream.concat(inputs.stream(), Stream.of(input)).toList());
     }
 
     /** Returns the titles of the columns. */
@@ -72,7 +86,7 @@ public final class Report {
 
     /** Writes the table. */
     public void write(Path file, Format format) {
-        new OutputFiles(table.inputs()).write(file, format(format));
+        new OutputFiles(inputs).write(file, format(format));
     }
 
     /** Draws a plot into a file whose name ends in {@code .png} or {@code .svg}. It needs no display. */
@@ -82,6 +96,6 @@ public final class Report {
             throw new Fault("the name of a plot must end in .png or .svg").toException(file.toString());
         }
         Curves curves = Curves.of(table, Curves.axis(table, plot.x, plot.logX), Curves.axis(table, plot.y, plot.logY));
-        new OutputFiles(table.inputs()).write(file, Chart.draw(curves, name.endsWith(".svg")));
+        new OutputFiles(inputs).write(file, Chart.draw(curves, name.endsWith(".svg")));
     }
 }

@@ -41,10 +41,10 @@ record Resources(Map<String, String> options, Map<String, Long> seconds) {
     private static final Pattern CLOCK =
             Pattern.compile("(?:(\\d{1,5})-|(?=.*:.*:))(\\d{1,6})(?::(\\d{1,6}))?(?::(\\d{1,6}))?");
 
-    static Resources of(Tool tool) {
+    static Resources of(ConfigTree tool) {
         Resources resources = new Resources(new TreeMap<>(), new TreeMap<>());
-        if (Nodes.has(tool.node(), Tool.SLURM)) {
-            ConfigTree slurm = tool.node().at(Tool.SLURM);
+        if (Nodes.has(tool, Tool.SLURM)) {
+            ConfigTree slurm = tool.at(Tool.SLURM);
             if (slurm.kind() != ConfigTree.Kind.MAPPING) {
                 throw Nodes.refuse(slurm, "slurm is a mapping of sbatch's options, as in {time: 90 min, mem: 2 GiB}");
             }

@@ -41,16 +41,31 @@ final class ResultLocator implements TableReader.Locator {
         if (tools.size() != 1) {
             return true;
         }
-        RunRecord record = recordsByTool
-                .computeIfAbsent(tools.get(0), this::recordsByWork)
-                .get(Work.of(instance, Tool.find(root, tools.get(0))));
+        String tool = tools.get(0);
+        Map<String, RunRecord> records = recordsByTool.computeIfAbsent(tool, this::recordsByWork);
+        RunRecord record = records.get(Work.of(instance, Tool.find(root, tool)));
         // Without a record, a file may come from a script that was run by hand; naming the tool asks for proof.
         boolean trusted = record == null ? !named : record.stage() == RunRecord.Stage.DONE;
-        if (!trusted && Files.exists(file(instance, column))) {
-            warnings.accept(Nodes.warning(column.at("file")
-                    .problem("the results of runs that have not succeeded show as missing; see powerconf status")));
+        Path file = file(instance, column);
+        if (!Files.exists(file)) {
+            return trusted;
+        }
+        if (!trusted) {
+            warn(column, "the results of runs that have not succeeded show as missing; see powerconf status");
+        } else if (record == null && !records.isEmpty()) {
+            warn(column, "some instances have not run with their present values, so this file may be another's");
+        } else if (record != null && isNewer(file, new Store(folder, tool).recordFile(record.id()))) {
+            warn(column, "this file has changed since its run ended; another instance may have written over it");
         }
         return trusted;
+    }
+
+    private static boolean isNewer(Path file, Path other) {
+        return file.toFile().lastModified() > other.toFile().lastModified();
+    }
+
+    private void warn(ConfigTree column, String message) {
+        warnings.accept(Nodes.warning(column.at("file").problem(message)));
     }
 
     private Map<String, RunRecord> recordsByWork(String tool) {

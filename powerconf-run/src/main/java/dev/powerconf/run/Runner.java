@@ -1,11 +1,16 @@
 package dev.powerconf.run;
 
+import dev.powerconf.Instance;
 import dev.powerconf.Problem;
 import dev.powerconf.Sweep;
+import dev.powerconf.export.Progress;
+import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.run.internal.report.Nodes;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Runs the commands under {@code /powerconf-run/TOOL} for each instance of a sweep, here or on Slurm. Immutable: each
@@ -24,13 +29,6 @@ import java.util.function.Consumer;
  * Records and logs are kept in {@code .powerconf/TOOL}. Jobs need a POSIX {@code sh}.
  */
 public final class Runner {
-    /** Hears how far a run has come. It is called from one thread at a time. */
-    @FunctionalInterface
-    public interface Progress {
-        /** Takes the number of instances that have ended, well or badly, and the number of all. */
-        void update(long ended, long total);
-    }
-
     private final Sweep sweep;
     private final String tool;
     private final Settings settings;
@@ -54,7 +52,7 @@ public final class Runner {
 
     private static void require(boolean positive, String name) {
         if (!positive) {
-            throw new IllegalArgumentException(name + " must be above zero");
+            throw new Fault(name + " must be above zero").toException();
         }
     }
 
@@ -92,6 +90,12 @@ public final class Runner {
         return with(next -> next.perTask = instances);
     }
 
+    /** Refuses to replace one more input, such as a file of extension functions. */
+    public Runner protect(Path input) {
+        return with(next -> next.inputs =
+                Stream.concat(next.inputs.stream(), Stream.of(input)).toList());
+    }
+
     /** Sets who hears of the progress of {@link #run()} and {@link #await()}. */
     public Runner onProgress(Progress progress) {
         return with(next -> next.progress = progress);
@@ -104,6 +108,13 @@ public final class Runner {
 
     private Study study() {
         return new Study(sweep, tool, settings);
+    }
+
+    /** Checks what each instance asks of Slurm, as {@link #submit()} does first. It needs no Slurm. */
+    public void checkResources() {
+        for (Instance instance : Nodes.checked(sweep)) {
+            Resources.of(Tool.find(instance.tree(), tool));
+        }
     }
 
     /** Writes the scripts and the rendered files that a run would, runs nothing, and returns the scripts. */

@@ -1,8 +1,10 @@
 package dev.powerconf.run;
 
 import dev.powerconf.Problem;
+import dev.powerconf.export.Progress;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +20,8 @@ final class Settings {
     int throttle;
 
     int perTask = 1;
-    Runner.Progress progress = (ended, total) -> {};
+    List<Path> inputs = List.of();
+    Progress progress = (done, total) -> {};
     Consumer<Problem> warnings = System.err::println;
 
     Settings copy() {
@@ -29,6 +32,7 @@ final class Settings {
         copy.timeout = timeout;
         copy.throttle = throttle;
         copy.perTask = perTask;
+        copy.inputs = inputs;
         copy.progress = progress;
         copy.warnings = warnings;
         return copy;

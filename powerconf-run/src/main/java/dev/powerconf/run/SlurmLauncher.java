@@ -1,6 +1,7 @@
 package dev.powerconf.run;
 
 import dev.powerconf.ConfigException;
+import dev.powerconf.export.internal.Digest;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Spelling;
 import java.nio.file.Path;
@@ -34,7 +35,8 @@ final class SlurmLauncher {
 
     List<String> submit() {
         Map<String, Resources> resources = new HashMap<>();
-        study.jobs().forEach(job -> resources.put(job.id(), Resources.of(job.tool())));
+        study.jobs()
+                .forEach(job -> resources.put(job.id(), Resources.of(job.tool().node())));
         study.checkFiles();
         int mostTasks = Math.min(
                 mostTasks(Programs.output(List.of("scontrol", "show", "config"))),
@@ -77,7 +79,7 @@ final class SlurmLauncher {
         Map<String, String> options = resources.forTasksOf(tasks.get(0).size());
         // The name is known before the job's number is, so a claim can be checked even if this process dies right now.
         String name = options.getOrDefault("job-name", study.toolName()).replaceAll("[^A-Za-z0-9_.-]", "_") + "-"
-                + Work.digest(UUID.randomUUID().toString()).substring(0, 12);
+                + Digest.of(UUID.randomUUID().toString()).substring(0, 12);
         Path script = store.slurmFolder().resolve(name + ".sh");
         Disk.write(script, batchScript(name, tasks));
         options.put("job-name", name);

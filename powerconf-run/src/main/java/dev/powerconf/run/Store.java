@@ -1,5 +1,6 @@
 package dev.powerconf.run;
 
+import dev.powerconf.export.internal.Digest;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Spelling;
 import java.io.IOException;
@@ -41,7 +42,7 @@ final class Store {
 
     /** Holds the id of the job for which a script or a rendered file was last written. */
     Path ownerFile(Path file) {
-        return root.resolve("owners").resolve(Work.digest(Disk.identity(file)));
+        return root.resolve("owners").resolve(Digest.of(Disk.identity(file)));
     }
 
     Path logFolder() {

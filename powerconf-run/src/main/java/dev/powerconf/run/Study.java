@@ -58,10 +58,18 @@ final class Study {
     List<Standing> standings() {
         Supplier<List<Standing>> all = () -> {
             Probe probe = probe();
-            return jobs.stream().map(job -> probe.standing(job.id())).toList();
+            return jobs.stream().map(job -> standing(job, probe)).toList();
         };
         // A launcher writes its claims before it submits them; the lock hides that moment.
         return store.canBeLocked() ? store.locked(all) : all.get();
+    }
+
+    /** A launcher that started at the same time may have given this id to another instance. */
+    private Standing standing(Job job, Probe probe) {
+        RunRecord record = store.read(job.id());
+        return record == null || record.work().equals(job.work())
+                ? probe.standing(job.id())
+                : Standing.failed("not started: another instance with the same id took its record; use --resume");
     }
 
     List<Run> runs(List<Standing> standings) {
@@ -103,6 +111,7 @@ final class Study {
     void checkFiles() {
         Set<String> inputs = new HashSet<>();
         sweep.files().forEach(file -> inputs.add(Disk.identity(file)));
+        settings.inputs.forEach(file -> inputs.add(Disk.identity(file)));
         for (Job job : jobs) {
             Tool.Rendering rendering = job.tool().rendering();
             if (rendering != null) {

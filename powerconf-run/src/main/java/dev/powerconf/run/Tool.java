@@ -6,10 +6,12 @@ import dev.powerconf.Problem;
 import dev.powerconf.internal.problems.Spelling;
 import dev.powerconf.run.internal.report.Nodes;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,6 +65,19 @@ record Tool(
                             + (names.isEmpty() ? "" : "; the tools are " + Spelling.list(names)));
         }
         return tools.children().get(names.indexOf(name));
+    }
+
+    /** The templates of all tools, whether those are sound or not. */
+    static Stream<Path> templates(ConfigTree root, Path folder) {
+        return root.find("/" + SECTION + "/*/" + TEMPLATE).stream()
+                .filter(node -> node.kind() == ConfigTree.Kind.TEXT)
+                .flatMap(node -> {
+                    try {
+                        return Stream.of(folder.resolve(node.getString(".")));
+                    } catch (InvalidPathException noFile) {
+                        return Stream.empty();
+                    }
+                });
     }
 
     static Path directory(ConfigTree node, Path base) {

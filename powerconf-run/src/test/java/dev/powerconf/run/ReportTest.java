@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -104,6 +108,37 @@ class ReportTest {
                 folder.report(config + "powerconf-report: {columns: [{title: X, tool: tool, file: out.yml, path: x}]}");
         assertThat(report.format(Report.Format.TEXT)).isEqualTo("X\n5\n--\n");
         assertThat(folder.warnings()).singleElement().asString().contains("not succeeded");
+    }
+
+    @Test
+    void aResultThatMayBeAnotherInstancesDrawsAWarning() throws IOException {
+        String config = """
+                k: %d
+                powerconf-run: {tool: {command: ["echo 'x: $(${/k})' > out.yml"]}}
+                powerconf-report: {columns: [{title: X, file: out.yml, path: x}]}
+                """;
+        folder.runner(config.formatted(1)).run();
+        folder.report(config.formatted(1));
+        assertThat(folder.warnings()).isEmpty();
+        folder.report(config.formatted(2));
+        assertThat(folder.warnings()).singleElement().asString().contains("have not run");
+
+        folder.warnings().clear();
+        folder.runner(config.formatted(2)).run();
+        Files.setLastModifiedTime(
+                root.resolve("out.yml"), FileTime.from(Instant.now().plusSeconds(5)));
+        folder.report(config.formatted(1));
+        assertThat(folder.warnings()).singleElement().asString().contains("changed since");
+    }
+
+    @Test
+    void aReportReplacesNoTemplateOrProtectedFile() {
+        Report report = folder.report(GRID + "powerconf-run: {tool: {template_config_file: in.txt}}")
+                .protect(root.resolve("F.java"));
+        for (String input : List.of("in.txt", "F.java")) {
+            Path file = folder.write(input, "kept");
+            assertThatThrownBy(() -> report.write(file, Report.Format.TEXT)).hasMessageContaining("replace the input");
+        }
     }
 
     @Test

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.powerconf.ConfigException;
 import dev.powerconf.Instance;
 import dev.powerconf.Powerconf;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,7 +15,7 @@ class ResourcesTest {
         Instance instance = Powerconf.loader()
                 .loadText("powerconf-run: {tool: {command: [ls], slurm: {" + slurm + "}}}")
                 .get(0);
-        return Resources.of(Tool.read(instance, "tool", Path.of(""), warning -> {}));
+        return Resources.of(Tool.find(instance.tree(), "tool"));
     }
 
     @ParameterizedTest

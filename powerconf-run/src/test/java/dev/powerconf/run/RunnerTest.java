@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RunnerTest {
     private static final String HOLD = "until [ -e go ]; do sleep 0.05; done";
@@ -139,10 +140,67 @@ class RunnerTest {
     }
 
     @Test
-    void equalInstancesRunOnceAndUnequalOnesWithOneIdAreRefused() {
+    void equalInstancesRunOnce() {
         assertThat(folder.runner(study("[1, 1]", "echo x >> ran")).run()).hasSize(1);
         assertThat(folder.warnings()).singleElement().asString().contains("replicate");
-        assertThatThrownBy(folder.runner(study("[ab, a b]", "ls"))::run).hasMessageContaining("share one run record");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ab, a b", "1, '1'", "[], {}"})
+    void unequalInstancesWithOneIdEachRunOnce(String values) {
+        Runner runner = folder.runner(study("[" + values + "]", "echo x >> ran"));
+        assertThat(runner.run()).map(Run::log).hasSize(2).doesNotHaveDuplicates();
+        assertThat(folder.warnings()).singleElement().asString().contains("get_id");
+        assertThat(Folder.states(runner.resume(true).run())).containsExactly(DONE, DONE);
+        assertThat(folder.lines("ran")).hasSize(2);
+    }
+
+    @Test
+    void anEditThatKeepsTheIdIsNewWork() {
+        for (String words : List.of("1 20", "12 0", "1 20", "12 0")) {
+            folder.runner(study("[1]", "echo " + words + " >> ran"))
+                    .resume(true)
+                    .run();
+        }
+        assertThat(folder.lines("ran")).containsExactly("1 20", "12 0");
+    }
+
+    @Test
+    void aNewOrderOfKeysIsNoNewWork() {
+        String config = study("[1]", "ls");
+        folder.runner(config + "m: {a: 1, b: 2}").run();
+        assertThat(Folder.states(folder.runner("m: {b: 2, a: 1}\n" + config).status()))
+                .containsExactly(DONE);
+    }
+
+    @Test
+    void documentsThatDifferInResourcesAloneKeepTheirRecords() {
+        String document = "powerconf-run: {tool: {command: [echo x >> ran], slurm: {ntasks: %d}}}\n";
+        Runner runner = folder.runner("a: 1\n---\n" + document.formatted(1) + "---\n" + document.formatted(2))
+                .resume(true);
+        runner.run();
+        assertThat(Folder.states(runner.run())).containsExactly(DONE, DONE);
+        assertThat(folder.lines("ran")).hasSize(2);
+    }
+
+    @Test
+    void resourcesAreCheckedWithoutSlurm() {
+        Runner runner = folder.runner(study("[1 h, 90]", "ls") + "    slurm: {time: '$(${/k})'}\n");
+        assertThatThrownBy(runner::checkResources).hasMessageContaining("with its unit");
+        assertThat(runner.writeScripts()).hasSize(2);
+    }
+
+    @Test
+    void aProtectedFileIsNotReplaced() {
+        folder.write("t", "text");
+        Runner runner =
+                folder.runner(study("[1]", "ls") + "    template_config_file: t\n    rendered_config_file: F.java\n");
+        assertThatThrownBy(runner.protect(folder.write("F.java", ""))::run).hasMessageContaining("would write over");
+    }
+
+    @Test
+    void aBadSettingIsAConfigExceptionAsElsewhere() {
+        assertThatThrownBy(() -> folder.runner(study("[1]", "ls")).jobs(0)).isInstanceOf(ConfigException.class);
     }
 
     @ParameterizedTest

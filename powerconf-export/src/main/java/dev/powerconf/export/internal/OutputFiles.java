@@ -2,6 +2,8 @@ package dev.powerconf.export.internal;
 
 import dev.powerconf.ConfigException;
 import dev.powerconf.internal.problems.Fault;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -20,6 +22,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 
@@ -29,6 +32,11 @@ import java.util.concurrent.ThreadLocalRandom;
  */
 public final class OutputFiles {
     private static final int MOST_LINKS = 40;
+    private static final Map<String, FileDescriptor> OWN_STREAMS = Map.of(
+            "/dev/stdout", FileDescriptor.out,
+            "/dev/fd/1", FileDescriptor.out,
+            "/dev/stderr", FileDescriptor.err,
+            "/dev/fd/2", FileDescriptor.err);
 
     private final List<Path> inputs;
 
@@ -77,7 +85,11 @@ public final class OutputFiles {
     public void write(Path target, byte[] bytes) {
         check(target);
         try {
-            if (isStream(target)) {
+            FileDescriptor own = OWN_STREAMS.get(target.toString());
+            if (own != null) {
+                // Opened anew, a redirected stream would lose these bytes to whatever the shell writes next.
+                new FileOutputStream(own).write(bytes);
+            } else if (isStream(target)) {
                 Files.write(target, bytes, StandardOpenOption.APPEND);
             } else {
                 replace(resolve(target, MOST_LINKS), bytes);

@@ -11,6 +11,10 @@ import java.util.List;
  * @param inputs the files that it was made from
  */
 public record Table(List<Heading> headings, List<Row> rows, List<Path> inputs) {
+    public List<Instance> instances() {
+        return rows.stream().map(Row::instance).toList();
+    }
+
     public static final String SECTION = "powerconf-report";
 
     /** The unit is as it was typed, and empty where there is none. */
