@@ -80,7 +80,7 @@ final class RecordReader<T> extends Reader<T> {
                     complaint.message(),
                     at.axes()));
         }
-        Object[] values = new Object[fields.size()];
+        Object[] values = new Object[shareable.length];
         long changed = at.frame().differenceFrom(visit.frame);
         for (int i = 0; i < values.length; i++) {
             Object value = visit.recall(i, changed, at.frame());

@@ -11,6 +11,7 @@ import dev.powerconf.internal.values.Failed;
 import dev.powerconf.internal.values.Printing;
 import dev.powerconf.internal.values.Value;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -48,7 +49,7 @@ public final class Frame {
             return;
         }
 
-        this.values = earlier.values.clone();
+        this.values = Arrays.copyOf(earlier.values, earlier.values.length);
         this.earlierPosition = earlier.position;
         this.changed = evaluator.space.difference(position, earlier.position);
         this.soundValues = earlier.sound ? earlier.values : null;

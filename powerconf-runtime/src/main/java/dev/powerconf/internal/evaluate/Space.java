@@ -158,7 +158,7 @@ final class Space {
 
     /** The position after another, found without dividing. */
     long[] successor(long[] position) {
-        long[] next = position.clone();
+        long[] next = Arrays.copyOf(position, position.length);
         int bit = slots.length - 1;
         for (; next[slots[bit]] + 1 == radices[bit]; bit--) {
             set(next, bit, 0);

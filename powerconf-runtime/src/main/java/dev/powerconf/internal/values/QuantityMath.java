@@ -113,7 +113,7 @@ public final class QuantityMath {
         if (!exponent.isWhole() && base.unit().isRatio()) {
             return pow(Quantity.of(base.reduce()), exponent, context);
         }
-        Quantity absolute = OffsetMath.absolute(base, context);
+        Quantity absolute = base.unit().isProportional() ? base : OffsetMath.absolute(base, context);
         Power power = Power.of(exponent);
         return new Quantity(
                 Powers.pow(absolute.magnitude(), exponent, context.limits()),
