@@ -17,7 +17,7 @@ import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Findings;
 import dev.powerconf.internal.problems.Limits;
 import dev.powerconf.internal.problems.Warnings;
-import dev.powerconf.internal.read.DocumentReader;
+import dev.powerconf.internal.documents.DocumentReader;
 import dev.powerconf.internal.read.FileInput;
 import dev.powerconf.internal.read.Input;
 import dev.powerconf.internal.read.ResourceInput;

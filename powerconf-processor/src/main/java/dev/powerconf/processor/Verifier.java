@@ -17,7 +17,7 @@ import dev.powerconf.internal.problems.Origin;
 import dev.powerconf.internal.problems.Source;
 import dev.powerconf.internal.problems.Spelling;
 import dev.powerconf.internal.problems.Warnings;
-import dev.powerconf.internal.read.DocumentReader;
+import dev.powerconf.internal.documents.DocumentReader;
 import dev.powerconf.internal.read.FileInput;
 import dev.powerconf.internal.tree.Cursor;
 import dev.powerconf.internal.units.Units;

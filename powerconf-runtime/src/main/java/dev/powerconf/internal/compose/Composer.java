@@ -1,12 +1,13 @@
 package dev.powerconf.internal.compose;
 
+import dev.powerconf.internal.documents.DocumentReader;
+
 import dev.powerconf.Limit;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Findings;
 import dev.powerconf.internal.problems.Origin;
 import dev.powerconf.internal.problems.Source;
 import dev.powerconf.internal.read.Directive;
-import dev.powerconf.internal.read.DocumentReader;
 import dev.powerconf.internal.read.Input;
 import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.read.Node;
@@ -44,7 +45,7 @@ public final class Composer {
                         reader);
             }
         }
-        return new Composition(documents, includes.unreadable(), includes.files());
+        return new Composition(documents, includes.unreadable(), reader.files());
     }
 
     private static boolean usable(List<Node> documents, Input input, Findings findings) {

@@ -1,10 +1,11 @@
 package dev.powerconf.internal.compose;
 
+import dev.powerconf.internal.documents.DocumentReader;
+
 import dev.powerconf.Limit;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Origin;
 import dev.powerconf.internal.read.Directive;
-import dev.powerconf.internal.read.DocumentReader;
 import dev.powerconf.internal.read.Input;
 import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.read.Node;
@@ -30,7 +31,7 @@ final class Includes {
     private final Map<String, Node> bySite = new HashMap<>();
     private final IdentityHashMap<Node, Node> expanded = new IdentityHashMap<>();
     private final Map<String, String> inProgress = new LinkedHashMap<>();
-    private final Set<Path> files = new LinkedHashSet<>();
+    
     private final Set<Node> unreadable = Collections.newSetFromMap(new IdentityHashMap<>());
     private long nodesRead;
 
@@ -39,9 +40,7 @@ final class Includes {
         inProgress.put(main.identity(), main.name());
     }
 
-    List<Path> files() {
-        return List.copyOf(files);
-    }
+    
 
     /** The nodes that stand where a file could not be included. The cause is reported already. */
     Set<Node> unreadable() {
@@ -51,10 +50,7 @@ final class Includes {
     @Nullable
     List<Node> read(Input input, @Nullable Origin site) {
         inputsByName.put(input.name(), input);
-        Path file = input.file();
-        if (file != null) {
-            files.add(file);
-        }
+        
         return reader.read(input, site);
     }
 

@@ -8,7 +8,7 @@ import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Findings;
 import dev.powerconf.internal.problems.Origin;
 import dev.powerconf.internal.problems.Source;
-import dev.powerconf.internal.read.DocumentReader;
+import dev.powerconf.internal.documents.DocumentReader;
 import dev.powerconf.internal.read.Node;
 import dev.powerconf.internal.read.Scalar;
 import dev.powerconf.internal.read.TextInput;

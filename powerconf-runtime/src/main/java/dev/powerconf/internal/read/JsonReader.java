@@ -19,11 +19,11 @@ import java.io.UncheckedIOException;
 import java.util.List;
 
 /** Reads JSON from Jackson's tokens. */
-final class JsonReader {
+public final class JsonReader {
     private JsonReader() {}
 
     /** Returns the document, or throws a fault that is marked with its place. */
-    static List<Node> read(Source source, Limits limits, Findings findings) {
+    public static List<Node> read(Source source, Limits limits, Findings findings) {
         // Our own limits hold in place of Jackson's. Python writes Infinity and NaN.
         JsonFactory factory = JsonFactory.builder()
                 .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)

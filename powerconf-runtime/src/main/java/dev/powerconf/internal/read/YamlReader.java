@@ -23,7 +23,7 @@ import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.scanner.ScannerImpl;
 
 /** Reads YAML from SnakeYAML's events. No tag builds an object. */
-final class YamlReader {
+public final class YamlReader {
     private static final String STANDARD_TAG = "tag:yaml.org,2002:";
 
     /** A longer file is counted before it is built, so that one past the limit never fills the memory. */
@@ -37,7 +37,7 @@ final class YamlReader {
     private Origin here;
     private int flowDepth;
 
-    YamlReader(Source source, Limits limits, Findings findings, Warnings warnings) {
+    public YamlReader(Source source, Limits limits, Findings findings, Warnings warnings) {
         this.source = source;
         this.limits = limits;
         this.warnings = warnings;
@@ -53,7 +53,7 @@ final class YamlReader {
     }
 
     /** Returns the documents, or throws a fault that is marked with its place. */
-    List<Node> read() {
+    public List<Node> read() {
         try {
             refuseControlCharacters();
             if (source.text().length() > COUNT_FIRST_FROM) {

@@ -7,7 +7,7 @@ import dev.powerconf.internal.problems.Findings;
 import dev.powerconf.internal.problems.Limits;
 import dev.powerconf.internal.problems.Spelling;
 import dev.powerconf.internal.problems.Warnings;
-import dev.powerconf.internal.read.DocumentReader;
+import dev.powerconf.internal.documents.DocumentReader;
 import dev.powerconf.internal.read.FileInput;
 import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.read.Node;

@@ -1,4 +1,14 @@
-package dev.powerconf.internal.read;
+package dev.powerconf.internal.documents;
+
+import dev.powerconf.internal.read.Decoding;
+import dev.powerconf.internal.read.Input;
+import dev.powerconf.internal.read.JsonReader;
+import java.util.LinkedHashSet;
+import dev.powerconf.internal.read.Node;
+import java.nio.file.Path;
+import java.util.Set;
+import dev.powerconf.internal.read.TextInput;
+import dev.powerconf.internal.read.YamlReader;
 
 import dev.powerconf.Limit;
 import dev.powerconf.internal.problems.Fault;
@@ -13,16 +23,30 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the documents of an input. */
-public record DocumentReader(Limits limits, Findings findings, Warnings warnings) {
+public final class DocumentReader {
+private final Limits limits; private final Findings findings; private final Warnings warnings;
+private final Set<Path> files = new LinkedHashSet<>();
+
+public DocumentReader(Limits limits, Findings findings, Warnings warnings) { this.limits = limits; this.findings = findings; this.warnings = warnings; }
+
+public Limits limits() { return limits; }
+
+public Findings findings() { return findings; }
+
+public Warnings warnings() { return warnings; }
+
+/** The files on disk that it was asked for, in that order. */
+public List<Path> files() { return List.copyOf(files); }
     /** Reports the cause, and returns null, where nothing can be read. */
     public @Nullable List<Node> read(Input input, @Nullable Origin includedFrom) {
-        Origin whole = Origin.whole(new Source(input.name(), "", null, includedFrom));
+        Path file = input.file(); if (file != null) { files.add(file); }
+Origin whole = Origin.whole(new Source(input.name(), "", null, includedFrom));
         Source source;
         try {
             byte[] bytes = input.read(limits.get(Limit.FILE_SIZE));
             limits.check(Limit.FILE_SIZE, bytes.length);
             List<String> doubts = new ArrayList<>();
-            source = new Source(input.name(), Decoding.decode(bytes, doubts), input.file(), includedFrom);
+            source = new Source(input.name(), Decoding.decode(bytes, doubts), file, includedFrom);
             for (String doubt : doubts) {
                 warnings.warn(whole, "", doubt);
             }
