@@ -13,8 +13,9 @@ module dev.powerconf {
     exports dev.powerconf;
     exports dev.powerconf.generated;
     exports dev.powerconf.units;
-    exports dev.powerconf.internal.documents to dev.powerconf.run;
-exports dev.powerconf.internal.numbers to
+    exports dev.powerconf.internal.documents to
+            dev.powerconf.run;
+    exports dev.powerconf.internal.numbers to
             dev.powerconf.export,
             dev.powerconf.run;
     exports dev.powerconf.internal.problems to

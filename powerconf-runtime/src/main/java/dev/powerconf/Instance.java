@@ -30,6 +30,7 @@ public final class Instance {
             failure.addFindingsTo(findings);
             throw load.failure(index, frame, findings);
         }
+        load.environment().warnings().throwIfRefused();
         this.load = load;
         this.index = index;
         this.frame = frame;

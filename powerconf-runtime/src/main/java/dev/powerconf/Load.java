@@ -71,20 +71,21 @@ final class Load {
         if (known == null) {
             BoundType<T> type = new BoundType<>(binder, environment);
             type.requireSound();
-            known = new TypedLoad<>(
-                    type.environment().units() == environment.units() ? this : replan(type.environment()), type);
+            known = new TypedLoad<>(type.environment().equals(environment) ? this : replan(type.environment()), type);
             typed.put(binder.getClass(), known);
         }
         return (TypedLoad<T>) known;
     }
 
-    /** A type's own units can turn text into quantities, so the file is planned again with them. */
+    /**
+     * A type's own units can turn text into quantities, and its functions replace others, so the file is planned again.
+     */
     private Load replan(Environment other) {
         Findings findings = new Findings();
         Instances replanned = Loading.require(Loading.instances(composition, other, findings), null, findings);
         if (replanned.size() != instances.size()) {
             throw new Fault(
-                            "the type's own units change which instances are kept; load the file with Loader.unitsOf(type)")
+                            "the type's own units or functions change which instances are kept; load the file with Loader.forType(type)")
                     .toException(name);
         }
         return new Load(name, composition, other, replanned);
@@ -103,6 +104,7 @@ final class Load {
         } catch (OutOfMemoryError | StackOverflowError e) {
             throw Limits.exhausted(e).toException(name);
         }
+        environment.warnings().addRefusedTo(findings);
         findings.throwIfAny();
         if (!unchecked.isEmpty() || (check != null && !audit.sawEveryInstance())) {
             String left = unchecked.isEmpty() ? "rules in constructors" : Spelling.list(unchecked);
@@ -114,6 +116,7 @@ final class Load {
                             "the sweep has " + selection.size()
                                     + " instances, more than the instances limit; not checked in every combination: "
                                     + left);
+            environment.warnings().throwIfRefused();
         }
     }
 }

@@ -5,6 +5,7 @@ import dev.powerconf.internal.bind.BoundType;
 import dev.powerconf.internal.compose.Composer;
 import dev.powerconf.internal.compose.Composition;
 import dev.powerconf.internal.compose.Setting;
+import dev.powerconf.internal.documents.DocumentReader;
 import dev.powerconf.internal.evaluate.Calculator;
 import dev.powerconf.internal.evaluate.Instances;
 import dev.powerconf.internal.evaluate.Loading;
@@ -17,7 +18,6 @@ import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Findings;
 import dev.powerconf.internal.problems.Limits;
 import dev.powerconf.internal.problems.Warnings;
-import dev.powerconf.internal.documents.DocumentReader;
 import dev.powerconf.internal.read.FileInput;
 import dev.powerconf.internal.read.Input;
 import dev.powerconf.internal.read.ResourceInput;
@@ -45,39 +45,53 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Loader {
-    private final List<Setting> settings;
-    private final Map<String, FunctionValue> functions;
-    private final Units units;
-    private final Limits limits;
-    private final @Nullable Path root;
-    private final @Nullable Consumer<Problem> listener;
+    /** Changed only between its copying and the new loader, whose final field publishes it. */
+    private static final class Choices {
+        List<Setting> settings = new ArrayList<>();
+        Map<String, FunctionValue> functions = new HashMap<>();
+        List<Binder<?>> types = new ArrayList<>();
+        Units units = Units.STANDARD;
+        Limits limits = Limits.DEFAULT;
 
-    Loader() {
-        this(List.of(), Map.of(), Units.STANDARD, Limits.DEFAULT, null, null);
+        @Nullable
+        Path root;
+
+        @Nullable
+        Consumer<Problem> listener;
+
+        boolean strict;
+
+        Choices copy() {
+            Choices copy = new Choices();
+            copy.settings.addAll(settings);
+            copy.functions.putAll(functions);
+            copy.types.addAll(types);
+            copy.units = units;
+            copy.limits = limits;
+            copy.root = root;
+            copy.listener = listener;
+            copy.strict = strict;
+            return copy;
+        }
     }
 
-    private Loader(
-            List<Setting> settings,
-            Map<String, FunctionValue> functions,
-            Units units,
-            Limits limits,
-            @Nullable Path root,
-            @Nullable Consumer<Problem> listener) {
-        this.settings = settings;
-        this.functions = functions;
-        this.units = units;
-        this.limits = limits;
-        this.root = root;
-        this.listener = listener;
+    private final Choices choices;
+
+    Loader() {
+        this(new Choices());
+    }
+
+    private Loader(Choices choices) {
+        this.choices = choices;
     }
 
     /**
      * Replaces the value at a path by some YAML, after includes. The path must exist, unless it starts with {@code +}.
      */
     public Loader set(String path, String yaml) {
-        List<Setting> more = new ArrayList<>(settings);
-        more.add(new Setting(path, yaml));
-        return new Loader(more, functions, units, limits, root, listener);
+        Choices next = choices.copy();
+        next.settings.add(new Setting(path, yaml));
+        return new Loader(next);
     }
 
     /**
@@ -85,29 +99,39 @@ public final class Loader {
      * threads, so each method must depend on its arguments alone.
      */
     public Loader functions(Class<?> owner) {
-        Map<String, FunctionValue> more = new HashMap<>(functions);
+        Choices next = choices.copy();
         try {
-            more.putAll(Extensions.of(owner));
+            next.functions.putAll(Extensions.of(owner));
         } catch (Fault fault) {
             throw fault.toException();
         }
-        return new Loader(settings, more, units, limits, root, listener);
+        return new Loader(next);
     }
 
     /** Replaces the units that files may use by those of a registry. */
     public Loader units(UnitRegistry registry) {
-        return new Loader(settings, functions, ((Registry) registry).units(), limits, root, listener);
+        Choices next = choices.copy();
+        next.units = ((Registry) registry).units();
+        return new Loader(next);
     }
 
     /** Adds the units that a type's {@code @ConfigNode} defines, for a file that is read before it is bound. */
     public Loader unitsOf(Class<?> type) {
-        return new Loader(
-                settings,
-                functions,
-                boundType(Binders.find(type), environment(null)).environment().units(),
-                limits,
-                root,
-                listener);
+        Choices next = choices.copy();
+        next.units =
+                boundType(Binders.find(type), environment(null)).environment().units();
+        return new Loader(next);
+    }
+
+    /**
+     * Says which type the file will be bound to, for a file that is read before it is bound. The file may then use the
+     * units and functions of that type, and a value that the type reads rightly draws no warning. Call it once for each
+     * type.
+     */
+    public Loader forType(Class<?> type) {
+        Choices next = choices.copy();
+        next.types.add(Binders.find(type));
+        return new Loader(next);
     }
 
     /** Changes a limit, which must be positive. */
@@ -115,27 +139,43 @@ public final class Loader {
         if (value <= 0) {
             throw new Fault("the limit " + limit.setting() + " must be positive, got " + value).toException();
         }
-        return new Loader(settings, functions, units, limits.with(limit, value), root, listener);
+        Choices next = choices.copy();
+        next.limits = choices.limits.with(limit, value);
+        return new Loader(next);
     }
 
     /** Refuses any include that leads out of a folder, also through a symbolic link. */
     public Loader root(Path folder) {
-        return new Loader(settings, functions, units, limits, folder, listener);
+        Choices next = choices.copy();
+        next.root = folder;
+        return new Loader(next);
     }
 
     /** Sends each warning to a listener, once, in place of standard error. */
     public Loader onWarning(Consumer<Problem> warnings) {
-        return new Loader(settings, functions, units, limits, root, warnings);
+        Choices next = choices.copy();
+        next.listener = warnings;
+        return new Loader(next);
+    }
+
+    /**
+     * Makes every warning an error. Those about the text of a file are thrown when it is loaded, and those about a
+     * computed value when that is computed; {@link Sweep#check()} finds them all first.
+     */
+    public Loader strict() {
+        Choices next = choices.copy();
+        next.strict = true;
+        return new Loader(next);
     }
 
     /** Reads and plans a file: YAML, or JSON if its name ends in {@code .json}. */
     public Sweep load(Path file) {
-        return sweep(new FileInput(file, root));
+        return sweep(new FileInput(file, choices.root));
     }
 
     /** Reads and plans YAML text. Its includes are relative to the current folder. */
     public Sweep loadText(String yaml) {
-        return sweep(new TextInput("<text>", yaml, root));
+        return sweep(new TextInput("<text>", yaml, choices.root));
     }
 
     /** Reads and plans a resource, named as for {@link Class#getResource}. Its includes are resources too. */
@@ -172,11 +212,22 @@ public final class Loader {
      * it.
      */
     public String evaluate(String expression) {
-        return Calculator.evaluate(expression, environment(null));
+        Environment environment = environment(null);
+        String value = Calculator.evaluate(expression, environment);
+        environment.warnings().throwIfRefused();
+        return value;
     }
 
     private Environment environment(@Nullable Path file) {
-        return new Environment(units, limits, new Globals(functions, null, file), new Warnings(listener));
+        Environment environment = new Environment(
+                choices.units,
+                choices.limits,
+                new Globals(choices.functions, null, file),
+                new Warnings(choices.listener, choices.strict));
+        for (Binder<?> type : choices.types) {
+            environment = boundType(type, environment).environment();
+        }
+        return environment;
     }
 
     private static <T> BoundType<T> boundType(Binder<T> binder, Environment environment) {
@@ -190,6 +241,7 @@ public final class Loader {
         try {
             Load load = plan(input, environment(input.file()), findings);
             Loading.require(load.instances(), null, findings);
+            load.environment().warnings().throwIfRefused();
             return new Sweep(load, Selection.all(load.instances()));
         } catch (OutOfMemoryError | StackOverflowError e) {
             throw Limits.exhausted(e).toException(input.name());
@@ -200,7 +252,7 @@ public final class Loader {
         BoundType<T> type = boundType(binder, environment(file));
         Findings findings = new Findings();
         try {
-            Load load = plan(new FileInput(file, root), type.environment(), findings);
+            Load load = plan(new FileInput(file, choices.root), type.environment(), findings);
             TypedLoad<T> typed = new TypedLoad<>(load, type);
             long size =
                     Loading.require(load.instances(), typed.binding(), findings).size();
@@ -218,8 +270,11 @@ public final class Loader {
 
     /** Throws where nothing can be planned, and leaves other problems in the findings. */
     private Load plan(Input input, Environment environment, Findings findings) {
-        Composition composition =
-                Composer.compose(input, settings, root, new DocumentReader(limits, findings, environment.warnings()));
+        Composition composition = Composer.compose(
+                input,
+                choices.settings,
+                choices.root,
+                new DocumentReader(choices.limits, findings, environment.warnings()));
         Instances instances = Loading.instances(composition, environment, findings);
         if (instances == null) {
             throw findings.toException();

@@ -58,6 +58,7 @@ final class TypedLoad<T> implements Binding.Trees {
         if (bound == null) {
             throw load.failure(index, node.frame(), session.findings());
         }
+        load.environment().warnings().throwIfRefused();
         return bound;
     }
 
@@ -84,6 +85,7 @@ final class TypedLoad<T> implements Binding.Trees {
             }
             records.add(bound);
         }
+        load.environment().warnings().throwIfRefused();
         return Collections.unmodifiableList(records);
     }
 
@@ -100,6 +102,7 @@ final class TypedLoad<T> implements Binding.Trees {
             if (bound == null) {
                 throw load.failure(index, frame, session.findings());
             }
+            load.environment().warnings().throwIfRefused();
             return bound;
         }
 

@@ -36,8 +36,11 @@ final class LoaderOptions {
             description = "Compile a class, and let expressions call its public static methods.")
     List<Path> extensions = new ArrayList<>();
 
+    @Option(names = "--strict", description = "Make every warning an error, before anything is written or run.")
+    boolean strict;
+
     Loader loader(Terminal terminal) {
-        Loader loader = Powerconf.loader().onWarning(terminal);
+        Loader loader = (strict ? Powerconf.loader().strict() : Powerconf.loader()).onWarning(terminal);
         List<String> names = Arrays.stream(Limit.values()).map(Limit::setting).toList();
         for (Map.Entry<String, Long> limit : limits.entrySet()) {
             if (!names.contains(limit.getKey()) || limit.getValue() <= 0) {

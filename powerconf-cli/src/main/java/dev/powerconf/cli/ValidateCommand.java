@@ -48,7 +48,7 @@ final class ValidateCommand extends ConfigCommand {
             Validation.check(sweep, options.checkingJobs());
         } else {
             Class<?> bound = ClassPath.load(type, classpath);
-            sweep = options.load(options.loader(terminal).unitsOf(bound), config);
+            sweep = options.load(options.loader(terminal).forType(bound), config);
             Validation.check(sweep, bound, options.checkingJobs());
         }
         terminal.println(

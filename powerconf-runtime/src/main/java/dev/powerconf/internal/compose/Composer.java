@@ -1,8 +1,7 @@
 package dev.powerconf.internal.compose;
 
-import dev.powerconf.internal.documents.DocumentReader;
-
 import dev.powerconf.Limit;
+import dev.powerconf.internal.documents.DocumentReader;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Findings;
 import dev.powerconf.internal.problems.Origin;

@@ -1,8 +1,7 @@
 package dev.powerconf.internal.compose;
 
-import dev.powerconf.internal.documents.DocumentReader;
-
 import dev.powerconf.Limit;
+import dev.powerconf.internal.documents.DocumentReader;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Origin;
 import dev.powerconf.internal.read.Directive;
@@ -11,13 +10,11 @@ import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.read.Node;
 import dev.powerconf.internal.read.Scalar;
 import dev.powerconf.internal.read.Sequence;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,7 +28,7 @@ final class Includes {
     private final Map<String, Node> bySite = new HashMap<>();
     private final IdentityHashMap<Node, Node> expanded = new IdentityHashMap<>();
     private final Map<String, String> inProgress = new LinkedHashMap<>();
-    
+
     private final Set<Node> unreadable = Collections.newSetFromMap(new IdentityHashMap<>());
     private long nodesRead;
 
@@ -39,8 +36,6 @@ final class Includes {
         this.reader = reader;
         inProgress.put(main.identity(), main.name());
     }
-
-    
 
     /** The nodes that stand where a file could not be included. The cause is reported already. */
     Set<Node> unreadable() {
@@ -50,7 +45,7 @@ final class Includes {
     @Nullable
     List<Node> read(Input input, @Nullable Origin site) {
         inputsByName.put(input.name(), input);
-        
+
         return reader.read(input, site);
     }
 

@@ -1,15 +1,5 @@
 package dev.powerconf.internal.documents;
 
-import dev.powerconf.internal.read.Decoding;
-import dev.powerconf.internal.read.Input;
-import dev.powerconf.internal.read.JsonReader;
-import java.util.LinkedHashSet;
-import dev.powerconf.internal.read.Node;
-import java.nio.file.Path;
-import java.util.Set;
-import dev.powerconf.internal.read.TextInput;
-import dev.powerconf.internal.read.YamlReader;
-
 import dev.powerconf.Limit;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Findings;
@@ -17,30 +7,56 @@ import dev.powerconf.internal.problems.Limits;
 import dev.powerconf.internal.problems.Origin;
 import dev.powerconf.internal.problems.Source;
 import dev.powerconf.internal.problems.Warnings;
+import dev.powerconf.internal.read.Decoding;
+import dev.powerconf.internal.read.Input;
+import dev.powerconf.internal.read.JsonReader;
+import dev.powerconf.internal.read.Node;
+import dev.powerconf.internal.read.TextInput;
+import dev.powerconf.internal.read.YamlReader;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the documents of an input. */
 public final class DocumentReader {
-private final Limits limits; private final Findings findings; private final Warnings warnings;
-private final Set<Path> files = new LinkedHashSet<>();
+    private final Limits limits;
+    private final Findings findings;
+    private final Warnings warnings;
+    private final Set<Path> files = new LinkedHashSet<>();
 
-public DocumentReader(Limits limits, Findings findings, Warnings warnings) { this.limits = limits; this.findings = findings; this.warnings = warnings; }
+    public DocumentReader(Limits limits, Findings findings, Warnings warnings) {
+        this.limits = limits;
+        this.findings = findings;
+        this.warnings = warnings;
+    }
 
-public Limits limits() { return limits; }
+    public Limits limits() {
+        return limits;
+    }
 
-public Findings findings() { return findings; }
+    public Findings findings() {
+        return findings;
+    }
 
-public Warnings warnings() { return warnings; }
+    public Warnings warnings() {
+        return warnings;
+    }
 
-/** The files on disk that it was asked for, in that order. */
-public List<Path> files() { return List.copyOf(files); }
+    /** The files on disk that it was asked for, in that order. */
+    public List<Path> files() {
+        return List.copyOf(files);
+    }
     /** Reports the cause, and returns null, where nothing can be read. */
     public @Nullable List<Node> read(Input input, @Nullable Origin includedFrom) {
-        Path file = input.file(); if (file != null) { files.add(file); }
-Origin whole = Origin.whole(new Source(input.name(), "", null, includedFrom));
+        Path file = input.file();
+        if (file != null) {
+            files.add(file);
+        }
+        Origin whole = Origin.whole(new Source(input.name(), "", null, includedFrom));
         Source source;
         try {
             byte[] bytes = input.read(limits.get(Limit.FILE_SIZE));

@@ -2,13 +2,13 @@ package dev.powerconf.internal.evaluate;
 
 import dev.powerconf.ConfigException;
 import dev.powerconf.internal.compose.Composition;
+import dev.powerconf.internal.documents.DocumentReader;
 import dev.powerconf.internal.plan.Environment;
 import dev.powerconf.internal.plan.Planner;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Findings;
 import dev.powerconf.internal.problems.Origin;
 import dev.powerconf.internal.problems.Source;
-import dev.powerconf.internal.documents.DocumentReader;
 import dev.powerconf.internal.read.Node;
 import dev.powerconf.internal.read.Scalar;
 import dev.powerconf.internal.read.TextInput;

@@ -2,8 +2,10 @@ package dev.powerconf.internal.problems;
 
 import dev.powerconf.Problem;
 import java.util.List;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -15,14 +17,50 @@ public final class Warnings {
     private final @Nullable Consumer<Problem> listener;
     private final Set<String> seen = ConcurrentHashMap.newKeySet();
 
+    private final boolean strict;
+
+    /** The warnings that a strict load has met. */
+    private final Queue<Finding> refused = new ConcurrentLinkedQueue<>();
+
     /** Without a listener, warnings go to standard error. */
     public Warnings(@Nullable Consumer<Problem> listener) {
+        this(listener, false);
+    }
+
+    /** Where it is strict, warnings are held back until a stage throws them as errors. */
+    public Warnings(@Nullable Consumer<Problem> listener, boolean strict) {
         this.listener = listener;
+        this.strict = strict;
     }
 
     public void warn(Origin origin, String path, String message) {
-        if (seen.size() < MOST && seen.add(origin.source().name() + ":" + origin.start() + ":" + message)) {
-            deliver(new Finding(origin, path, message).toProblem(Problem.Severity.WARNING, List.of()));
+        warn(origin, path, message, message);
+    }
+
+    /** Warns once for each cause at a place, though the message may quote a value that differs between instances. */
+    public void warn(Origin origin, String path, String cause, String message) {
+        if (seen.size() < MOST && seen.add(origin.source().name() + ":" + origin.start() + ":" + cause)) {
+            Finding finding = new Finding(origin, path, message);
+            if (strict) {
+                refused.add(finding);
+            } else {
+                deliver(finding.toProblem(Problem.Severity.WARNING, List.of()));
+            }
+        }
+    }
+
+    public void addRefusedTo(Findings findings) {
+        for (Finding finding : refused) {
+            findings.add(finding);
+        }
+    }
+
+    /** Throws the warnings of a strict load, if it has met any. */
+    public void throwIfRefused() {
+        if (strict && !refused.isEmpty()) {
+            Findings findings = new Findings();
+            addRefusedTo(findings);
+            findings.throwIfAny();
         }
     }
 

@@ -2,12 +2,12 @@ package dev.powerconf.run.internal.report;
 
 import dev.powerconf.ConfigException;
 import dev.powerconf.Problem;
+import dev.powerconf.internal.documents.DocumentReader;
 import dev.powerconf.internal.problems.Finding;
 import dev.powerconf.internal.problems.Findings;
 import dev.powerconf.internal.problems.Limits;
 import dev.powerconf.internal.problems.Spelling;
 import dev.powerconf.internal.problems.Warnings;
-import dev.powerconf.internal.documents.DocumentReader;
 import dev.powerconf.internal.read.FileInput;
 import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.read.Node;
