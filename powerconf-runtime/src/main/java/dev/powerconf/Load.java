@@ -16,7 +16,9 @@ import dev.powerconf.internal.problems.Limits;
 import dev.powerconf.internal.problems.Origin;
 import dev.powerconf.internal.problems.Source;
 import dev.powerconf.internal.problems.Spelling;
+import dev.powerconf.internal.slips.Slips;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,10 +31,20 @@ final class Load {
     private final Composition composition;
     private final Environment environment;
     private final Instances instances;
+
+    /** The types that the file was loaded for. */
+    private final List<BoundType<?>> declared;
+
     private final Map<Class<?>, Binder<?>> binders = new ConcurrentHashMap<>();
     private final Map<Class<?>, TypedLoad<?>> typed = new ConcurrentHashMap<>();
 
-    Load(String name, Composition composition, Environment environment, Instances instances) {
+    Load(
+            String name,
+            Composition composition,
+            Environment environment,
+            Instances instances,
+            List<BoundType<?>> declared) {
+        this.declared = declared;
         this.name = name;
         this.composition = composition;
         this.environment = environment;
@@ -88,7 +100,16 @@ final class Load {
                             "the type's own units or functions change which instances are kept; load the file with Loader.forType(type)")
                     .toException(name);
         }
-        return new Load(name, composition, other, replanned);
+        return new Load(name, composition, other, replanned, declared);
+    }
+
+    /** Warns of the keys that a type leaves unread, unless that was done when the file was loaded. */
+    void survey(BoundType<?> type) {
+        if (!declared.contains(type)) {
+            List<BoundType<?>> types = new ArrayList<>(declared);
+            types.add(type);
+            Slips.inKeys(instances, types, environment.warnings());
+        }
     }
 
     ConfigException failure(long index, Frame frame, List<Finding> findings) {

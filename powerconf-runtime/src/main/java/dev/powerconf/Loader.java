@@ -22,6 +22,7 @@ import dev.powerconf.internal.read.FileInput;
 import dev.powerconf.internal.read.Input;
 import dev.powerconf.internal.read.ResourceInput;
 import dev.powerconf.internal.read.TextInput;
+import dev.powerconf.internal.slips.Slips;
 import dev.powerconf.internal.units.Units;
 import dev.powerconf.internal.values.FunctionValue;
 import dev.powerconf.units.UnitRegistry;
@@ -223,7 +224,8 @@ public final class Loader {
                 choices.units,
                 choices.limits,
                 new Globals(choices.functions, null, file),
-                new Warnings(choices.listener, choices.strict));
+                new Warnings(choices.listener, choices.strict),
+                Slips.WATCHER);
         for (Binder<?> type : choices.types) {
             environment = boundType(type, environment).environment();
         }
@@ -239,9 +241,8 @@ public final class Loader {
     private Sweep sweep(Input input) {
         Findings findings = new Findings();
         try {
-            Load load = plan(input, environment(input.file()), findings);
+            Load load = plan(input, environment(input.file()), null, findings);
             Loading.require(load.instances(), null, findings);
-            load.environment().warnings().throwIfRefused();
             return new Sweep(load, Selection.all(load.instances()));
         } catch (OutOfMemoryError | StackOverflowError e) {
             throw Limits.exhausted(e).toException(input.name());
@@ -252,7 +253,7 @@ public final class Loader {
         BoundType<T> type = boundType(binder, environment(file));
         Findings findings = new Findings();
         try {
-            Load load = plan(new FileInput(file, choices.root), type.environment(), findings);
+            Load load = plan(new FileInput(file, choices.root), type.environment(), type, findings);
             TypedLoad<T> typed = new TypedLoad<>(load, type);
             long size =
                     Loading.require(load.instances(), typed.binding(), findings).size();
@@ -269,7 +270,7 @@ public final class Loader {
     }
 
     /** Throws where nothing can be planned, and leaves other problems in the findings. */
-    private Load plan(Input input, Environment environment, Findings findings) {
+    private Load plan(Input input, Environment environment, @Nullable BoundType<?> bound, Findings findings) {
         Composition composition = Composer.compose(
                 input,
                 choices.settings,
@@ -279,6 +280,12 @@ public final class Loader {
         if (instances == null) {
             throw findings.toException();
         }
-        return new Load(input.name(), composition, environment, instances);
+        List<BoundType<?>> types = new ArrayList<>(bound == null ? List.of() : List.of(bound));
+        for (Binder<?> type : choices.types) {
+            types.add(boundType(type, environment));
+        }
+        Slips.inFile(composition, instances, types, environment.warnings());
+        environment.warnings().addRefusedTo(findings);
+        return new Load(input.name(), composition, environment, instances, types);
     }
 }

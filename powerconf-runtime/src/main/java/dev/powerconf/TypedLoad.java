@@ -18,10 +18,13 @@ import java.util.Objects;
 /** A load, seen as records of one type. */
 final class TypedLoad<T> implements Binding.Trees {
     private final Load load;
+    private final BoundType<T> type;
     private final Binding<T> binding;
+    private volatile boolean surveyed;
 
     TypedLoad(Load load, BoundType<T> type) {
         this.load = load;
+        this.type = type;
         this.binding = new Binding<>(type, this);
     }
 
@@ -63,10 +66,20 @@ final class TypedLoad<T> implements Binding.Trees {
     }
 
     Positions.Maker<T> maker() {
+        survey();
         return new Maker();
     }
 
+    /** Only where the type is bound at its own path, and not at a node that the caller picks. */
+    private void survey() {
+        if (!surveyed) {
+            load.survey(type);
+            surveyed = true;
+        }
+    }
+
     void check(Selection selection) {
+        survey();
         load.check(select(selection), binding);
     }
 

@@ -42,6 +42,7 @@ class ArchitectureTest {
             "measure",
             "extensions",
             "bind",
+            "slips",
             "api");
 
     /** A public type belongs to the layer whose face it is. */

@@ -65,12 +65,21 @@ class LanguageManualTest {
 
     private static String print(String yaml) {
         try {
-            Sweep sweep = LOADER.loadText(yaml);
+            Sweep sweep = LOADER.strict().loadText(yaml);
             sweep.check();
             return sweep.stream().map(instance -> instance.tree().toYaml()).collect(Collectors.joining("---\n"));
         } catch (ConfigException refused) {
             return refused.getMessage().replace("<text>", "config.yml") + "\n";
         }
+    }
+
+    @Test
+    void eachSlipDrawsItsWarning() throws IOException {
+        assertThat(rows(page("warnings.md"), "| File | Write |"))
+                .isNotEmpty()
+                .allSatisfy(row -> assertThat(print(row.get(0).replace(" ⏎ ", "\n")))
+                        .containsOnlyOnce(": error: ")
+                        .contains(row.get(1)));
     }
 
     @Test

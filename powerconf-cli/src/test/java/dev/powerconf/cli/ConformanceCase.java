@@ -79,11 +79,15 @@ record ConformanceCase(Map<?, ?> keys, Path home) {
         assertThat(call.status())
                 .as("%s: the status, after %s", name(), call.err())
                 .isEqualTo(expected);
+        if (keys.containsKey("quiet")) {
+            assertThat(call.err()).as(name()).isEmpty();
+        }
         Stream.concat(list("error").stream(), list("warning").stream())
                 .forEach(words -> assertThat(call.err()).as(name()).containsIgnoringCase((String) words));
     }
 
     private void judgeOutput(String out) {
+        list("prints").forEach(text -> assertThat(out).as(name()).contains((String) text));
         if (keys.get("stdout") instanceof String want) {
             Likeness.assertText(name(), out.strip(), want.strip(), tolerance());
         }

@@ -14,7 +14,18 @@ import java.util.regex.Pattern;
 record Scratch(Path folder) {
     /** The options whose next argument is a value that names no file. */
     private static final Set<String> VALUE_OPTIONS = Set.of(
-            "--set", "--index", "--shard", "--limit", "--type", "-j", "--jobs", "-n", "--node", "-f", "--format");
+            "--set",
+            "--index",
+            "--shard",
+            "--limit",
+            "--type",
+            "-j",
+            "--jobs",
+            "-n",
+            "--node",
+            "-f",
+            "--format",
+            "--units");
 
     private static final Map<String, Integer> FILE_ARGUMENTS = Map.of("eval", 0, "units", 0, "explain", 1, "report", 2);
     private static final Pattern SHELL_WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
@@ -28,19 +39,24 @@ record Scratch(Path folder) {
     }
 
     /** Runs the command in this JVM, with its files in the folder. Messages name them as if it had run there. */
-    Call call(List<String> words) {
+    Call call(List<String> words) throws IOException {
+        String prefix = folder + File.separator;
+        // The output - is the JVM's own standard output, so a file stands in for it.
+        Path printed = folder.resolve("printed");
         List<String> arguments = new ArrayList<>(words);
         int files = FILE_ARGUMENTS.getOrDefault(words.get(0), Integer.MAX_VALUE);
         for (int i = 1; i < words.size(); i++) {
             boolean isValue = VALUE_OPTIONS.contains(words.get(i - 1));
-            if (!words.get(i).startsWith("-") && !isValue && files-- > 0) {
-                arguments.set(i, folder.resolve(words.get(i)).toString());
+            if (words.get(i).equals("-") && files > 0) {
+                arguments.set(i, printed.toString());
+            } else if (!words.get(i).startsWith("-") && !isValue && files-- > 0) {
+                // Joined as text, a name keeps its final slash.
+                arguments.set(i, Path.of(words.get(i)).isAbsolute() ? words.get(i) : prefix + words.get(i));
             }
         }
         Call call = Call.of(arguments.toArray(String[]::new));
-        String prefix = folder + File.separator;
-        return new Call(
-                call.status(), call.out().replace(prefix, ""), call.err().replace(prefix, ""));
+        String out = Files.exists(printed) ? Files.readString(printed) : call.out();
+        return new Call(call.status(), out.replace(prefix, ""), call.err().replace(prefix, ""));
     }
 
     Path write(String name, byte[] content) throws IOException {

@@ -55,7 +55,8 @@ class KeysTest {
     @Test
     void aNearMissIsAnErrorUnlessAnExpressionUsesIt() {
         assertThat(files.problem(Slab.class, "d: 1 cm\ntolerence: 0.1"))
-                .isEqualTo("2 /tolerence: unknown key 'tolerence'; did you mean 'tolerance'?");
+                .isEqualTo("2 /tolerence: unknown key 'tolerence'; did you mean 'tolerance'?"
+                        + " If the key is for something else, add 'tolerance: null' to keep the default");
         assertThat(files.problem(Slab.class, "thicknes: 1 cm")).contains("did you mean 'thickness'?");
         assertThat(files.one(Slab.class, "d: $(${tolerence}) cm\ntolerence: 0.1"))
                 .isEqualTo(new Slab(1, 1, 0.5, 0));
@@ -108,7 +109,8 @@ class KeysTest {
         assertThat(files.one(Cases.class, "s: {t: 5}")).isEqualTo(new Cases(5, 2));
         assertThat(files.problem(Cases.class, "s: {t_: 5}")).contains("write one exactly");
         assertThat(files.problem(Reaching.class, "solver: {tolerence: 5}"))
-                .isEqualTo("1 /solver/tolerence: unknown key 'tolerence'; did you mean 'tolerance'?");
+                .isEqualTo("1 /solver/tolerence: unknown key 'tolerence'; did you mean 'tolerance'?"
+                        + " If the key is for something else, add 'tolerance: null' to keep the default");
         assertThat(files.problem(Reaching.class, "solvr: {tolerance: 5}")).contains("did you mean 'solver'?");
         assertThat(files.one(Reaching.class, "solvr: 5\nother: $(${solvr})")).isEqualTo(new Reaching(1, 2));
         assertThat(files.one(Reaching.class, "solver: null")).isEqualTo(new Reaching(1, 2));

@@ -118,7 +118,9 @@ public final class Binding<T> implements Audit.Check {
                 miss.origin(),
                 miss.path(),
                 miss.message()
-                        .replaceFirst("; did you mean (.*)\\?", ", so only defaults would be used; is '$1' misspelt?"),
+                        .replaceFirst(
+                                "; did you mean (.*)\\?",
+                                ", so only defaults would be used; is '$1' misspelt? If it is for something else, add this key with the value {}"),
                 miss.axes());
     }
 

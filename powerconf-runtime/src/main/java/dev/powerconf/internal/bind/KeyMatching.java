@@ -1,6 +1,7 @@
 package dev.powerconf.internal.bind;
 
 import dev.powerconf.internal.problems.Spelling;
+import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.tree.Cursor;
 import dev.powerconf.internal.values.Keys;
 import java.util.ArrayList;
@@ -104,8 +105,43 @@ final class KeyMatching {
         affected.forEach(field -> excused[field.position] = true);
     }
 
+    /** Whether a component takes a key, or {@link #judgeOthers} has the last word on it. */
+    boolean settles(RecordReader<?> record, Mapping mapping, int position) {
+        for (int exact = 0; !taken[position] && mapping.isLayered() && exact < taken.length; exact++) {
+            if (taken[exact] && Respelling.is(mapping, exact, position)) {
+                return true;
+            }
+        }
+        return taken[position]
+                || record.header.strict()
+                || nearMiss(keys.names().get(position)) != null;
+    }
+
+    private void judgeRespellings(RecordReader<?> record, Cursor at, Session session) {
+        for (Field<?> field : fields) {
+            for (int exact : positions[field.position]) {
+                for (int position = 0; position < taken.length; position++) {
+                    String refusal = taken[position] ? null : Respelling.refusal(at, exact, position, session);
+                    if (refusal != null && !isReached(record, at, position, session)) {
+                        complain(position, List.of(), refusal);
+                    }
+                }
+            }
+        }
+    }
+
+    private static boolean isReached(RecordReader<?> record, Cursor at, int position, Session session) {
+        return session.binding()
+                .type
+                .pathKeys
+                .reach(record, at.child(position).path().segments());
+    }
+
     /** Looks at the keys that no component takes. Those that an expression uses are helpers. */
     void judgeOthers(RecordReader<?> record, Cursor at, Session session) {
+        if (Respelling.layered(at) != null) {
+            judgeRespellings(record, at, session);
+        }
         for (int position = 0; position < taken.length; position++) {
             String key = keys.names().get(position);
             Field<?> meant = taken[position] ? null : nearMiss(key);
@@ -113,10 +149,7 @@ final class KeyMatching {
                     || (meant == null && !record.header.strict())
                     || record.allows(key, at)
                     || session.isUsed(at, position)
-                    || session.binding()
-                            .type
-                            .pathKeys
-                            .reach(record, at.child(position).path().segments())) {
+                    || isReached(record, at, position, session)) {
                 continue;
             }
             List<String> names =
@@ -126,13 +159,19 @@ final class KeyMatching {
                     meant == null ? List.of() : List.of(meant),
                     "unknown key " + Spelling.quote(key)
                             + (meant != null
-                                    ? "; did you mean '"
-                                            + Objects.requireNonNullElse(
-                                                    Spelling.nearest(key, meant.keys), meant.keys.get(0))
-                                            + "'?"
+                                    ? meaning(
+                                            Objects.requireNonNullElse(
+                                                    Spelling.nearest(key, meant.keys), meant.keys.get(0)),
+                                            meant.isOptional() && !record.header.strict())
                                     : "; " + record.header.simpleName() + " is strict, and takes "
                                             + Spelling.list(names)));
         }
+    }
+
+    /** Ends the refusal of a near miss. Only a component that is absent has any, so giving it is the way out. */
+    static String meaning(String name, boolean optional) {
+        return "; did you mean '" + name + "'?"
+                + (optional ? " If the key is for something else, add '" + name + ": null' to keep the default" : "");
     }
 
     private @Nullable Field<?> nearMiss(String key) {

@@ -11,7 +11,12 @@ public final class LooseNames {
         return name.toLowerCase(Locale.ROOT).replace("_", "").replace("-", "").replace(" ", "");
     }
 
-    static boolean same(String a, String b) {
+    /** Names of one or two letters differ on purpose, in case too, as T and t do. */
+    public static boolean isShort(String name) {
+        return fold(name).length() <= 2;
+    }
+
+    public static boolean same(String a, String b) {
         return a.equals(b) || fold(a).equals(fold(b));
     }
 

@@ -2,6 +2,7 @@ package dev.powerconf.internal.bind;
 
 import dev.powerconf.internal.problems.Finding;
 import dev.powerconf.internal.problems.Spelling;
+import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.tree.Cursor;
 import dev.powerconf.internal.values.Keys;
 import dev.powerconf.internal.values.TreePath;
@@ -43,10 +44,30 @@ final class PathSearch {
                 last = at;
                 lacking = segment;
                 next = loosely(at, segment, session.binding().type.pathKeys);
+            } else if (!segment.equals("..")) {
+                refuseRespellings(at, at.position(segment), session);
             }
             at = next;
         }
         found = at;
+    }
+
+    private void refuseRespellings(Cursor at, int exact, Session session) {
+        Mapping mapping = Respelling.layered(at);
+        for (int position = 0;
+                mapping != null
+                        && conflict == null
+                        && position < mapping.entries().size();
+                position++) {
+            String refusal = Respelling.refusal(at, exact, position, session);
+            if (refusal != null
+                    && !session.binding()
+                            .type
+                            .pathKeys
+                            .isNamed(mapping.keys().names().get(position))) {
+                conflict = atKey(at, position, refusal);
+            }
+        }
     }
 
     private @Nullable Cursor loosely(Cursor at, String segment, PathKeys known) {
@@ -94,7 +115,8 @@ final class PathSearch {
             if (LooseNames.isNearMiss(key, lacking, required)
                     && !session.binding().type.pathKeys.isNamed(key)
                     && !session.isUsed(at, position)) {
-                return atKey(at, position, "unknown key " + Spelling.quote(key) + "; did you mean '" + lacking + "'?");
+                return atKey(
+                        at, position, "unknown key " + Spelling.quote(key) + KeyMatching.meaning(lacking, !required));
             }
         }
         return null;

@@ -1,15 +1,17 @@
 package dev.powerconf.internal.bind;
 
+import dev.powerconf.internal.plan.Cell;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Which nodes the expressions of a document use. */
-final class Usage {
+public final class Usage {
     private final Set<List<String>> named = new HashSet<>();
     private final Set<List<String>> passedThrough = new HashSet<>();
 
-    Usage(List<List<String>> references) {
+    public Usage(List<List<String>> references) {
         for (List<String> reference : references) {
             named.add(reference);
             for (int length = 1; length < reference.size(); length++) {
@@ -19,7 +21,7 @@ final class Usage {
     }
 
     /** Whether a reference names this node, something in it, or something that holds it. */
-    boolean covers(List<String> path) {
+    public boolean covers(List<String> path) {
         for (int length = 1; length <= path.size(); length++) {
             if (named.contains(path.subList(0, length))) {
                 return true;
@@ -29,7 +31,12 @@ final class Usage {
     }
 
     /** Whether a reference names this node or something in it. */
-    boolean namesWithin(List<String> path) {
+    public boolean namesWithin(List<String> path) {
         return named.contains(path) || passedThrough.contains(path);
+    }
+
+    /** Whether a reference uses the node at a path, which may be written elsewhere. */
+    boolean uses(List<String> path, @Nullable Cell written) {
+        return covers(path) || (written != null && namesWithin(written.path().segments()));
     }
 }

@@ -8,8 +8,10 @@ import dev.powerconf.internal.problems.Origin;
 import dev.powerconf.internal.problems.Source;
 import dev.powerconf.internal.read.Directive;
 import dev.powerconf.internal.read.Input;
+import dev.powerconf.internal.read.Layer;
 import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.read.Node;
+import dev.powerconf.internal.read.OtherLanguages;
 import dev.powerconf.internal.read.Scalar;
 import dev.powerconf.internal.read.TextInput;
 import dev.powerconf.internal.values.TreePath;
@@ -17,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Gives one tree for each document of a file. Problems go to the reader's findings. */
@@ -39,12 +42,12 @@ public final class Composer {
                 override(
                         documents,
                         setting,
-                        new TextInput("--set " + setting.path(), setting.yaml(), root),
+                        new TextInput(Setting.SOURCE_PREFIX + setting.path(), setting.yaml(), root),
                         includes,
                         reader);
             }
         }
-        return new Composition(documents, includes.unreadable(), reader.files());
+        return new Composition(written == null ? List.of() : written, documents, includes.unreadable(), reader.files());
     }
 
     private static boolean usable(List<Node> documents, Input input, Findings findings) {
@@ -54,7 +57,9 @@ public final class Composer {
                 findings.add(
                         document.origin(),
                         "",
-                        "expected keys with values, as in 'length: 2 cm', but this is a single value; a colon needs a space after it");
+                        Objects.requireNonNullElse(
+                                OtherLanguages.refusal(document.origin().source()),
+                                "expected keys with values, as in 'length: 2 cm', but this is a single value; a colon needs a space after it"));
                 return false;
             }
             empty &= isEmpty(document);
@@ -73,7 +78,7 @@ public final class Composer {
         if (later instanceof Mapping mapping && mapping.has(Directive.INCLUDE)) {
             return includes.expandOver(includes.expand(base), mapping);
         }
-        return includes.expand(Merging.merge(base, later));
+        return includes.expand(Merging.merge(base, later, Layer.Kind.DOCUMENT));
     }
 
     private static void override(
@@ -84,7 +89,10 @@ public final class Composer {
         }
         try {
             if (read.size() != 1) {
-                throw new Fault("expected one value; write null for none, or '' for an empty text");
+                throw new Fault("expected one value; write null for none, or '' for an empty text"
+                        + (setting.yaml().contains("#")
+                                ? "; # starts a comment, so quote a value that holds one"
+                                : ""));
             }
             reader.limits().check(Limit.NESTING, TreePath.split(setting.path()).size());
             Overriding overriding = new Overriding(setting.path(), includes.expand(read.get(0)));

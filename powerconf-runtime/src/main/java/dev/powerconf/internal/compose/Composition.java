@@ -8,7 +8,8 @@ import java.util.Set;
 /**
  * The trees of a file, ready to plan.
  *
+ * @param written its documents as they were read
  * @param unreadable the nodes that stand for includes that failed
  * @param files the file and those that it includes
  */
-public record Composition(List<Node> documents, Set<Node> unreadable, List<Path> files) {}
+public record Composition(List<Node> written, List<Node> documents, Set<Node> unreadable, List<Path> files) {}

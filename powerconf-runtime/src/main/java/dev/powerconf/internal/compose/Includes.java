@@ -4,12 +4,17 @@ import dev.powerconf.Limit;
 import dev.powerconf.internal.documents.DocumentReader;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Origin;
+import dev.powerconf.internal.problems.Spelling;
 import dev.powerconf.internal.read.Directive;
 import dev.powerconf.internal.read.Input;
+import dev.powerconf.internal.read.Layer;
 import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.read.Node;
+import dev.powerconf.internal.read.OtherLanguages;
 import dev.powerconf.internal.read.Scalar;
 import dev.powerconf.internal.read.Sequence;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -82,7 +87,7 @@ final class Includes {
         }
         Map<String, Mapping.Entry> entries = new LinkedHashMap<>();
         for (Mapping.Entry entry : mapping.entries()) {
-            entries.put(entry.key().text(), new Mapping.Entry(entry.key(), expand(entry.value())));
+            entries.put(entry.key().text(), entry.with(expand(entry.value())));
         }
         return new Mapping(mapping.origin(), entries);
     }
@@ -95,7 +100,7 @@ final class Includes {
         for (Node name : names instanceof Sequence list && !list.items().isEmpty() ? list.items() : List.of(names)) {
             Node file = include(name);
             failed = unreadable.contains(file) ? file : failed;
-            result = result == null ? file : Merging.merge(result, file);
+            result = result == null ? file : Merging.merge(result, file, Layer.Kind.INCLUDE);
         }
         return failed != null
                 ? failed
@@ -114,7 +119,7 @@ final class Includes {
                             : "keys beside '@include' override the included ones, but this file holds no mapping");
         }
         if (!(mapping.get(Directive.BATCH) instanceof Sequence values)) {
-            return Merging.byKey(mapping, beside);
+            return Merging.byKey(mapping, beside, Layer.Kind.INCLUDE);
         }
         // The file is a batch: directives join it, and other keys override each of its values.
         Map<String, Mapping.Entry> directives = beside.toMap();
@@ -127,7 +132,8 @@ final class Includes {
         }
         return Merging.byKey(
                 mapping.with(Directive.BATCH, new Sequence(values.origin(), overridden)),
-                new Mapping(beside.origin(), directives));
+                new Mapping(beside.origin(), directives),
+                Layer.Kind.INCLUDE);
     }
 
     private Node include(Node name) {
@@ -144,16 +150,26 @@ final class Includes {
         Node known = bySite.get(key);
         if (known == null) {
             try {
-                known = load(
-                        Objects.requireNonNull(inputsByName.get(site.source().name()))
-                                .sibling(scalar.text()),
-                        site);
+                known = load(named(scalar), site);
             } catch (Fault fault) {
                 known = refuse(site, fault.getMessage());
             }
             bySite.put(key, known);
         }
         return known;
+    }
+
+    private Input named(Scalar name) {
+        Input input = Objects.requireNonNull(
+                        inputsByName.get(name.origin().source().name()))
+                .sibling(name.text());
+        Path file = input.file();
+        if (name.text().contains("\\") && (file == null || !Files.exists(file))) {
+            throw new Fault("cannot read " + Spelling.quote(name.text())
+                    + ": a backslash separates folders only on Windows; write "
+                    + Spelling.shorten(name.text().replace('\\', '/')) + ", which works everywhere");
+        }
+        return input;
     }
 
     private Node load(Input input, Origin site) {
@@ -174,6 +190,12 @@ final class Includes {
                     + (filled.isEmpty()
                             ? " is empty"
                             : " has several documents, but an included file can have only one; use '@batch' in it"));
+        }
+        String foreign = filled.get(0) instanceof Scalar text && text.type() == Scalar.Type.PLAIN
+                ? OtherLanguages.refusal(text.origin().source())
+                : null;
+        if (foreign != null) {
+            throw new Fault(foreign);
         }
         nodesRead += filled.get(0).summary().nodes();
         inProgress.put(identity, input.name());

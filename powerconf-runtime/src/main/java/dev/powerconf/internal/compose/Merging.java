@@ -1,6 +1,7 @@
 package dev.powerconf.internal.compose;
 
 import dev.powerconf.internal.read.Directive;
+import dev.powerconf.internal.read.Layer;
 import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.read.Node;
 import dev.powerconf.internal.read.Sequence;
@@ -12,14 +13,14 @@ import java.util.Map;
 final class Merging {
     private Merging() {}
 
-    static Node merge(Node base, Node later) {
+    static Node merge(Node base, Node later, Layer.Kind way) {
         if (base instanceof Mapping first && later instanceof Mapping second && !second.has(Directive.INCLUDE)) {
             if (first.has(Directive.BATCH) && second.has(Directive.BATCH)) {
                 Map<String, Mapping.Entry> entries = first.toMap();
                 entries.putAll(second.toMap());
                 return new Mapping(second.origin(), entries);
             }
-            return first.has(Directive.BATCH) || second.has(Directive.BATCH) ? later : byKey(first, second);
+            return first.has(Directive.BATCH) || second.has(Directive.BATCH) ? later : byKey(first, second, way);
         }
         if (base instanceof Sequence first
                 && later instanceof Sequence second
@@ -28,7 +29,7 @@ final class Merging {
             List<Node> items = new ArrayList<>(first.items());
             for (int i = 0; i < second.items().size(); i++) {
                 if (i < items.size()) {
-                    items.set(i, merge(items.get(i), second.items().get(i)));
+                    items.set(i, merge(items.get(i), second.items().get(i), way));
                 } else {
                     items.add(second.items().get(i));
                 }
@@ -38,13 +39,18 @@ final class Merging {
         return later;
     }
 
-    static Mapping byKey(Mapping base, Mapping later) {
+    static Mapping byKey(Mapping base, Mapping later, Layer.Kind way) {
         Map<String, Mapping.Entry> entries = base.toMap();
         for (Mapping.Entry entry : later.entries()) {
             Node earlier = base.get(entry.key().text());
             entries.put(
                     entry.key().text(),
-                    earlier == null ? entry : new Mapping.Entry(entry.key(), merge(earlier, entry.value())));
+                    earlier == null
+                            ? base.lay(entry, way, null)
+                            : base.lay(
+                                    entry.with(merge(earlier, entry.value(), way)),
+                                    way,
+                                    new Layer.Overlay(earlier, entry.value())));
         }
         return new Mapping(later.origin(), entries);
     }

@@ -1,18 +1,18 @@
 package dev.powerconf.internal.compose;
 
 import dev.powerconf.internal.problems.Fault;
-import dev.powerconf.internal.problems.Origin;
 import dev.powerconf.internal.problems.Spelling;
 import dev.powerconf.internal.read.Directive;
+import dev.powerconf.internal.read.Layer;
 import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.read.Node;
 import dev.powerconf.internal.read.Scalar;
 import dev.powerconf.internal.read.Sequence;
 import dev.powerconf.internal.values.TreePath;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Puts one value at a path. Inside a batch it reaches each value that has the path. */
 final class Overriding {
@@ -23,6 +23,9 @@ final class Overriding {
     private int deepestMiss = -1;
     private String hint = "";
 
+    /** What the value has just replaced, until the nearest key above it takes note. */
+    private Layer.@Nullable Overlay replacement;
+
     Overriding(String path, Node value) {
         this.adds = path.startsWith("+");
         this.segments = TreePath.resolve(List.of(), adds ? path.substring(1) : path);
@@ -30,6 +33,7 @@ final class Overriding {
     }
 
     Node apply(Node root) {
+        replacement = null;
         return apply(root, 0);
     }
 
@@ -45,8 +49,11 @@ final class Overriding {
     private Node apply(Node node, int depth) {
         if (depth == segments.size()) {
             applied = true;
+            replacement = new Layer.Overlay(node, value);
             // As between documents, a batch over a batch keeps its '@zip'.
-            return value instanceof Mapping batch && batch.has(Directive.BATCH) ? Merging.merge(node, value) : value;
+            return value instanceof Mapping batch && batch.has(Directive.BATCH)
+                    ? Merging.merge(node, value, Layer.Kind.SETTING)
+                    : value;
         }
         String segment = segments.get(depth);
         if (node instanceof Sequence sequence) {
@@ -71,16 +78,25 @@ final class Overriding {
         }
         Node child = mapping.get(segment);
         if (child != null) {
-            return mapping.with(segment, apply(child, depth + 1));
+            Node changed = apply(child, depth + 1);
+            Layer.Overlay overlay = replacement;
+            replacement = null;
+            return overlay == null ? mapping.with(segment, changed) : withKey(mapping, segment, changed, overlay);
         }
         if (mapping.has(Directive.BATCH) && !Directive.ALL.contains(segment)) {
             return withinBatch(mapping, depth);
         }
         if (!adds) {
-            miss(depth, Spelling.hint(segment, mapping.keys().names()));
+            boolean dotted = segment.contains(".") && mapping.has(segment.substring(0, segment.indexOf('.')));
+            miss(
+                    depth,
+                    dotted
+                            ? "; a path has / between its keys, so did you mean "
+                                    + String.join("/", segments).replace('.', '/') + "?"
+                            : Spelling.hint(segment, mapping.keys().names()));
             return node;
         }
-        return withKey(mapping.origin(), mapping.toMap(), segment, added(depth + 1));
+        return withKey(mapping, segment, added(depth + 1), null);
     }
 
     private Node withinBatch(Mapping batch, int depth) {
@@ -99,12 +115,15 @@ final class Overriding {
         applied = true;
         return depth == segments.size()
                 ? value
-                : withKey(value.origin(), new LinkedHashMap<>(), segments.get(depth), added(depth + 1));
+                : withKey(new Mapping(value.origin(), Map.of()), segments.get(depth), added(depth + 1), null);
     }
 
-    private Node withKey(Origin origin, Map<String, Mapping.Entry> entries, String key, Node child) {
-        entries.put(key, new Mapping.Entry(new Scalar(value.origin(), key, Scalar.Type.STR), child));
-        return new Mapping(origin, entries);
+    private Node withKey(Mapping mapping, String key, Node child, Layer.@Nullable Overlay overlay) {
+        Map<String, Mapping.Entry> entries = mapping.toMap();
+        Mapping.Entry earlier = entries.get(key);
+        Scalar name = earlier != null ? earlier.key() : new Scalar(value.origin(), key, Scalar.Type.PLAIN);
+        entries.put(key, mapping.lay(new Mapping.Entry(name, child), Layer.Kind.SETTING, overlay));
+        return new Mapping(mapping.origin(), entries);
     }
 
     private void miss(int depth, String advice) {

@@ -5,4 +5,7 @@ package dev.powerconf.internal.compose;
  *
  * @param path a leading {@code +} adds the path where it does not exist
  */
-public record Setting(String path, String yaml) {}
+public record Setting(String path, String yaml) {
+    /** The name of an override in messages starts so. */
+    public static final String SOURCE_PREFIX = "--set ";
+}

@@ -62,7 +62,8 @@ public final class Loading {
         try {
             Instances instances = node == null
                     ? null
-                    : instances(new Composition(List.of(node), Set.of(), List.of()), environment, findings);
+                    : instances(
+                            new Composition(List.of(node), List.of(node), Set.of(), List.of()), environment, findings);
             Frame frame = require(instances, null, findings).frame(0);
             if (!frame.evaluator().plan.axes().isEmpty()) {
                 throw new Fault("it cannot be a batch");

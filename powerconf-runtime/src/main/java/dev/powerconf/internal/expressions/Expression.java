@@ -11,8 +11,11 @@ import dev.powerconf.internal.values.Printing;
 import dev.powerconf.internal.values.Quantity;
 import dev.powerconf.internal.values.Text;
 import dev.powerconf.internal.values.Value;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A parsed and checked expression, or a text with expressions in it. Immutable, so any thread can evaluate it. */
 public final class Expression {
@@ -71,10 +74,8 @@ public final class Expression {
             literal.setLength(0);
             parser.in.moveTo(text.startsWith("${", at) ? at : at + 2);
             Token first = parser.in.peek();
-            parts.add(first.start() == at ? parser.uses.reference(first.text(), at, first.end()) : parser.whole());
-            if (first.start() != at && !parser.in.peek().is(")")) {
-                throw SyntaxErrors.unexpected(parser.in, "')'");
-            }
+            parts.add(
+                    first.start() == at ? parser.uses.reference(first.text(), at, first.end()) : bracketed(parser, at));
             at = parser.in.peek().end();
         }
         if (onlySpace && parts.size() == 2) {
@@ -82,6 +83,18 @@ public final class Expression {
         }
         parts.add(new Expr.Literal(text.length(), text.length(), new Text(literal.toString())));
         return new Expression(parser, new Expr.Joined(0, text.length(), parts), names);
+    }
+
+    private static Expr bracketed(Parser parser, int opening) {
+        try {
+            Expr inner = parser.whole();
+            if (!parser.in.peek().is(")")) {
+                throw SyntaxErrors.unexpected(parser.in, "')'");
+            }
+            return inner;
+        } catch (Fault fault) {
+            throw SyntaxErrors.orUnclosed(fault, parser, opening);
+        }
     }
 
     public String text() {
@@ -95,6 +108,38 @@ public final class Expression {
     /** Whether it is one reference and nothing else. */
     public boolean isAlias() {
         return root instanceof Expr.Input;
+    }
+
+    /** What it does with each of its references. */
+    public List<Role> roles() {
+        return Roles.of(root, references.size());
+    }
+
+    /** The references that it may give as its own value: the only one, or those that a condition chooses between. */
+    public List<Reference> passedOn() {
+        List<Reference> passed = new ArrayList<>();
+        for (Deque<Expr> open = new ArrayDeque<>(List.of(root)); !open.isEmpty(); ) {
+            Expr next = open.pop();
+            if (next instanceof Expr.Input input) {
+                passed.add(references.get(input.number()));
+            } else if (next instanceof Expr.Conditional choice) {
+                open.addAll(List.of(choice.then(), choice.otherwise()));
+            }
+        }
+        return passed;
+    }
+
+    /** For a text with expressions in it, that text with a mark in the place of each; else null. */
+    public @Nullable String outline(char mark) {
+        if (!(root instanceof Expr.Joined joined) || joined.start() > 0) {
+            return null;
+        }
+        StringBuilder outline = new StringBuilder();
+        for (int i = 0; i < joined.parts().size(); i++) {
+            outline.append(
+                    i % 2 == 0 ? Printing.str(((Expr.Literal) joined.parts().get(i)).value()) : mark);
+        }
+        return outline.toString();
     }
 
     /** How deeply it is nested, as a measure of the call stack that it needs. */

@@ -163,8 +163,14 @@ final class Interpreter {
 
     private Value join(Expr.Joined joined) {
         StringBuilder text = new StringBuilder();
+        Quantity leading = null;
         for (Expr part : joined.parts()) {
-            String piece = Printing.str(evaluate(part), context);
+            Value value = evaluate(part);
+            String piece = Printing.str(value, context);
+            if (leading != null && joined.parts().size() == 3) {
+                context.watcher().followed(leading, piece, context);
+            }
+            leading = text.isEmpty() && value instanceof Quantity quantity && !quantity.isPlain() ? quantity : null;
             context.reserveText((double) text.length() + piece.length());
             text.append(piece);
         }

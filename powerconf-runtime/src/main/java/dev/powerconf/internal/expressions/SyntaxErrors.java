@@ -1,5 +1,6 @@
 package dev.powerconf.internal.expressions;
 
+import dev.powerconf.Limit;
 import dev.powerconf.internal.numbers.NumberText;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Spelling;
@@ -36,6 +37,31 @@ final class SyntaxErrors {
     static Fault unexpected(Lexer in, String expected) {
         Token token = in.peek();
         return new Fault(cause(in, token, expected)).at(token.start(), token.end());
+    }
+
+    /** Where a {@code $(} has no closing bracket, that is the cause, whatever the parser stumbled over after it. */
+    static Fault orUnclosed(Fault fault, Parser parser, int opening) {
+        String text = parser.in.text;
+        int open = 0;
+        char quote = 0;
+        for (int at = opening + 1; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (quote != 0) {
+                quote = c == quote && text.charAt(at - 1) != '\\' ? 0 : quote;
+            } else if (c == '\'' || c == '"') {
+                quote = c;
+            } else if (c == '(' || c == ')') {
+                open += c == '(' ? 1 : -1;
+            }
+            if (open == 0) {
+                return fault;
+            }
+        }
+        return quote != 0 || parser.level() > parser.limits.get(Limit.NESTING)
+                ? fault
+                : new Fault(
+                                "this $( is not closed; end the expression with ), as in $(${n} + 1).txt, and quote the value if ' #' has cut it short. For the text itself, write $$(")
+                        .at(opening, opening + 2);
     }
 
     private static String numberBefore(Lexer in) {

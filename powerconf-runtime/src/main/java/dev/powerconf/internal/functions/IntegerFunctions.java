@@ -63,7 +63,7 @@ final class IntegerFunctions {
                     "math.remainder",
                     "x y",
                     a -> a.pairs((x, y) -> {
-                        Num divisor = QuantityMath.alike(x, y, "take the remainder of");
+                        Num divisor = QuantityMath.alike(x, y, "take the remainder of", a.context());
                         if (x.magnitude().isFinite() && !divisor.isFinite() && !divisor.isNaN()) {
                             return MathBasics.floating(x);
                         }

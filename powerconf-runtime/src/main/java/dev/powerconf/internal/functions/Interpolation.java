@@ -25,7 +25,7 @@ final class Interpolation {
             throw new Fault("interp needs xp in increasing order");
         }
         return a.each(0, x -> {
-            Num at = QuantityMath.alike(xs.get(0), x, "interpolate between");
+            Num at = QuantityMath.alike(xs.get(0), x, "interpolate between", a.context());
             int found = Collections.binarySearch(points, at, (point, key) -> point.compare(key) <= 0 ? -1 : 1);
             int above = -found - 1;
             if (above == 0 || above == points.size()) {
@@ -33,7 +33,7 @@ final class Interpolation {
                 Quantity end = ys.get(Math.max(0, above - 1));
                 boolean replaced = a.has(beyond) && (above == 0 || at.compare(points.get(above - 1)) > 0);
                 return MathBasics.floating(
-                        replaced ? end.with(QuantityMath.alike(end, a.quantity(beyond), "mix")) : end);
+                        replaced ? end.with(QuantityMath.alike(end, a.quantity(beyond), "mix", a.context())) : end);
             }
             Num share =
                     at.minus(points.get(above - 1)).dividedBy(points.get(above).minus(points.get(above - 1)));

@@ -68,7 +68,7 @@ final class MathBasics {
             throw new Fault("cannot square " + model.brief() + "; convert it to a unit that starts at zero");
         }
         List<Num> sizes = sides.stream()
-                .map(side -> QuantityMath.alike(model, side, "combine").abs())
+                .map(side -> QuantityMath.alike(model, side, "combine", context).abs())
                 .toList();
         Num largest = sizes.stream().max(Num::compare).orElse(Num.of(0));
         if (largest.isZero() || !largest.isFinite()) {

@@ -59,14 +59,14 @@ final class NumpyFunctions {
             .add("numpy.negative", "x", a -> a.each(0, x -> x.with(x.magnitude().negate())))
             .add("numpy.where", "condition x y", NumpyFunctions::choose)
             .add("numpy.hypot", "x1 x2", a -> a.pairs((x, y) -> MathBasics.hypot(List.of(x, y), a.context())))
-            .add("numpy.minimum", "x1 x2", a -> a.pairs((x, y) -> bounded(x, y, -1)))
-            .add("numpy.maximum", "x1 x2", a -> a.pairs((x, y) -> bounded(x, y, 1)))
+            .add("numpy.minimum", "x1 x2", a -> a.pairs((x, y) -> bounded(x, y, -1, a.context())))
+            .add("numpy.maximum", "x1 x2", a -> a.pairs((x, y) -> bounded(x, y, 1, a.context())))
             .add(
                     "numpy.clip",
                     "a a_min a_max",
                     a -> a.each(0, x -> {
-                        Quantity raised = a.has(1) ? bounded(x, a.quantity(1), 1) : x;
-                        return a.has(2) ? bounded(raised, a.quantity(2), -1) : raised;
+                        Quantity raised = a.has(1) ? bounded(x, a.quantity(1), 1, a.context()) : x;
+                        return a.has(2) ? bounded(raised, a.quantity(2), -1, a.context()) : raised;
                     }))
             .add("numpy.sum", "a", NumpyFunctions::sum)
             .add(
@@ -120,9 +120,9 @@ final class NumpyFunctions {
     }
 
     /** The greater or the lesser of two, in the unit of the first. */
-    private static Quantity bounded(Quantity x, Quantity y, int sign) {
+    private static Quantity bounded(Quantity x, Quantity y, int sign, Context context) {
         Quantity first = QuantityMath.leading(x, y);
-        Num other = QuantityMath.alike(first, y, "compare");
+        Num other = QuantityMath.alike(first, y, "compare", context);
         boolean second = other.isNaN() || (!x.magnitude().isNaN() && sign * other.compare(x.magnitude()) > 0);
         return first.with(second ? like(x.magnitude(), other) : like(other, x.magnitude()));
     }

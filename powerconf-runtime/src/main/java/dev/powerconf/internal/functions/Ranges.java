@@ -47,7 +47,7 @@ final class Ranges {
 
     private static List<Value> linear(Arguments a) {
         Quantity start = QuantityMath.leading(a.quantity(0), a.quantity(1));
-        Num stop = QuantityMath.alike(start, a.quantity(1), "make a range between");
+        Num stop = QuantityMath.alike(start, a.quantity(1), "make a range between", a.context());
         Num intervals = intervals(a);
         Num step = stop.minus(start.magnitude()).dividedBy(intervals);
         List<Value> items = new ArrayList<>();
@@ -64,7 +64,7 @@ final class Ranges {
 
     private static Value geometric(Arguments a) {
         Quantity start = a.quantity(0);
-        Num stop = QuantityMath.alike(start, a.quantity(1), "make a range between");
+        Num stop = QuantityMath.alike(start, a.quantity(1), "make a range between", a.context());
         if (!start.unit().isProportional() || start.magnitude().signum() * stop.signum() <= 0) {
             throw new Fault(
                     "the ends of a geometric range must have the same sign, and a unit that starts at zero; neither can be zero");
@@ -89,7 +89,7 @@ final class Ranges {
     private static Value arange(Arguments a) {
         Quantity stop = a.quantity(a.has(1) ? 1 : 0);
         Quantity start = QuantityMath.leading(a.has(1) ? a.quantity(0) : Quantity.of(0), stop);
-        Num end = QuantityMath.alike(start, stop, "make a range between");
+        Num end = QuantityMath.alike(start, stop, "make a range between", a.context());
         if (!a.has(2) && !start.isPlain()) {
             throw new Fault("a range of quantities needs a step, as in arange('0 mm', '5 mm', '1 mm')");
         }
@@ -97,7 +97,8 @@ final class Ranges {
         Unit stepUnit = start.unit().isOffset()
                 ? start.unit().interval()
                 : start.unit().isLevel() ? a.context().unit("dB") : start.unit();
-        Num step = QuantityMath.alike(new Quantity(start.magnitude(), stepUnit), given, "make a range from");
+        Num step =
+                QuantityMath.alike(new Quantity(start.magnitude(), stepUnit), given, "make a range from", a.context());
         return array(
                 steps(
                         end.isInt() && step.isInt()

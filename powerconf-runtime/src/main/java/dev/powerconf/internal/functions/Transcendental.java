@@ -78,11 +78,11 @@ final class Transcendental {
                         a -> a.each(
                                 0,
                                 x -> x.isPlain() ? x.with(angle(x, "rad", "deg").magnitude()) : angle(x, "rad", "deg")))
-                .add("math.atan2", "y x", a -> a.pairs(Transcendental::atan2))
+                .add("math.atan2", "y x", a -> a.pairs((y, x) -> atan2(y, x, a.context())))
                 .add(
                         "numpy.arctan2",
                         "y x",
-                        a -> a.pairs((y, x) -> inRadians(atan2(y, x), !y.isPlain() || !x.isPlain())))
+                        a -> a.pairs((y, x) -> inRadians(atan2(y, x, a.context()), !y.isPlain() || !x.isPlain())))
                 .add(
                         "math.copysign numpy.copysign",
                         "x y",
@@ -96,6 +96,7 @@ final class Transcendental {
                         a -> a.pairs((x, y) -> {
                             Num size = QuantityMath.modulo(MathBasics.magnitude(x), MathBasics.magnitude(y))
                                     .magnitude();
+                            a.context().combined(x, y);
                             return x.with(x.magnitude().signum() < 0 ? size.negate() : size);
                         }))
                 .add("math.isclose", "a b rel_tol? abs_tol?", Transcendental::isClose);
@@ -161,17 +162,17 @@ final class Transcendental {
         return root.with(x.magnitude().signum() < 0 && x.unit().isProportional() ? size.negate() : size);
     }
 
-    private static Quantity atan2(Quantity y, Quantity x) {
+    private static Quantity atan2(Quantity y, Quantity x, Context context) {
         Quantity rise = QuantityMath.leading(y, x);
         return Quantity.of(Num.approximate(StrictMath.atan2(
                 rise.magnitude().toDouble(),
-                QuantityMath.alike(rise, x, "compare").toDouble())));
+                QuantityMath.alike(rise, x, "compare", context).toDouble())));
     }
 
     private static Value isClose(Arguments a) {
         Quantity first = QuantityMath.leading(a.quantity(0), a.quantity(1));
         Num x = first.magnitude();
-        Num y = QuantityMath.alike(first, a.quantity(1), "compare");
+        Num y = QuantityMath.alike(first, a.quantity(1), "compare", a.context());
         if (!x.isFinite() || !y.isFinite()) {
             return Constant.of(x.toDouble() == y.toDouble());
         }
@@ -180,6 +181,6 @@ final class Transcendental {
         Quantity span = first.unit().isOffset() ? new Quantity(gap, first.unit().interval()) : first;
         return Constant.of(gap.compare(relative.times(x.abs())) <= 0
                 || gap.compare(relative.times(y.abs())) <= 0
-                || (a.has(3) && gap.compare(QuantityMath.alike(span, a.quantity(3), "compare")) <= 0));
+                || (a.has(3) && gap.compare(QuantityMath.alike(span, a.quantity(3), "compare", a.context())) <= 0));
     }
 }

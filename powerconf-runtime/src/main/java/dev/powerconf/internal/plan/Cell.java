@@ -4,6 +4,7 @@ import dev.powerconf.internal.expressions.Expression;
 import dev.powerconf.internal.problems.Origin;
 import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.read.Node;
+import dev.powerconf.internal.read.Scalar;
 import dev.powerconf.internal.read.Sequence;
 import dev.powerconf.internal.values.ListValue;
 import dev.powerconf.internal.values.MapValue;
@@ -97,12 +98,18 @@ public abstract sealed class Cell {
 
     /** An expression. Its inputs are its references. */
     public static final class Formula extends Cell {
+        private final Scalar node;
         private final Expression expression;
         boolean circular;
 
-        Formula(TreePath path, Origin origin, Expression expression) {
-            super(path, origin);
+        Formula(TreePath path, Scalar node, Expression expression) {
+            super(path, node.origin());
+            this.node = node;
             this.expression = expression;
+        }
+
+        public Scalar node() {
+            return node;
         }
 
         public Expression expression() {

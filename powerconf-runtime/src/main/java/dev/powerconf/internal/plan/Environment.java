@@ -6,21 +6,30 @@ import dev.powerconf.internal.problems.Origin;
 import dev.powerconf.internal.problems.Warnings;
 import dev.powerconf.internal.units.Units;
 import dev.powerconf.internal.values.Context;
+import dev.powerconf.internal.values.OperandWatcher;
 import dev.powerconf.internal.values.TreePath;
 import java.util.Map;
 
 /** What a load brings to its files. */
-public record Environment(Units units, Limits limits, Globals globals, Warnings warnings) {
+public record Environment(Units units, Limits limits, Globals globals, Warnings warnings, OperandWatcher watcher) {
+    public Environment(Units units, Limits limits, Globals globals, Warnings warnings) {
+        this(units, limits, globals, warnings, OperandWatcher.NONE);
+    }
+
     public static Environment standard(Warnings warnings) {
         return new Environment(Units.STANDARD, Limits.DEFAULT, new Globals(Map.of(), null, null), warnings);
     }
 
     public Environment with(Units other) {
-        return new Environment(other, limits, globals, warnings);
+        return new Environment(other, limits, globals, warnings, watcher);
+    }
+
+    public Environment with(Globals other) {
+        return new Environment(units, limits, other, warnings, watcher);
     }
 
     /** A context whose warnings go to one place. */
     public Context contextAt(Origin origin, TreePath path) {
-        return new Context(units, limits, warnings.at(origin, path == TreePath.ROOT ? "" : path));
+        return new Context(units, limits, warnings.at(origin, path == TreePath.ROOT ? "" : path), watcher);
     }
 }

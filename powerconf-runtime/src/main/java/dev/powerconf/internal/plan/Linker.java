@@ -75,13 +75,22 @@ final class Linker {
         findings.add(
                 search.origin(),
                 from.path().toString(),
-                cause.endsWith("?") || findings.isFull() ? cause : cause + elsewhere(from, reference, base));
+                findings.isFull() ? cause : advised(cause, from, reference, base));
         return new Cell.Literal(from.path(), from.origin(), null, Failed.REPORTED);
     }
 
-    /** Suggests the same name at another level, which is the usual slip. */
-    private String elsewhere(Cell.Formula from, Reference reference, List<String> base) {
-        List<String> names = TreePath.split(reference.path());
+    private String advised(String cause, Cell.Formula from, Reference reference, List<String> base) {
+        String slashed = Misses.withSlashes(reference.path());
+        String advice = slashed.equals(reference.path()) ? "" : elsewhere(from, reference, slashed, base);
+        String message = !advice.isEmpty()
+                ? Misses.noValue(reference.path()) + "; a path has / between its keys" + advice
+                : cause.endsWith("?") ? cause : cause + elsewhere(from, reference, reference.path(), base);
+        return message + Misses.ofShell(reference.path(), message);
+    }
+
+    /** Suggests a path at the nearest level that has it, since the wrong level is the usual slip. */
+    private String elsewhere(Cell.Formula from, Reference reference, String path, List<String> base) {
+        List<String> names = TreePath.split(path);
         names.removeIf(".."::equals);
         for (int up = 0; up <= base.size() && !names.isEmpty(); up++) {
             List<String> segments = new ArrayList<>(base.subList(0, base.size() - up));

@@ -30,7 +30,7 @@ public final class Misses {
         if (container instanceof ListValue list) {
             return inList(written, list.items().size());
         }
-        return "no value at ${" + Spelling.shorten(written) + "}: the value before " + Spelling.quote(segment) + " is "
+        return noValue(written) + ": the value before " + Spelling.quote(segment) + " is "
                 + Printing.kind(container)
                 + (container instanceof Quantity ? "; to divide, end the reference first, as in ${a}/2" : "");
     }
@@ -40,14 +40,31 @@ public final class Misses {
         List<String> parts = new ArrayList<>(List.of(written.split("/", -1)));
         int at = parts.lastIndexOf(segment);
         if (near == null || at < 0) {
-            return "no value at ${" + Spelling.shorten(written) + "}";
+            return noValue(written);
         }
         parts.set(at, near);
-        return "no value at ${" + Spelling.shorten(written) + "}; did you mean ${" + String.join("/", parts) + "}?";
+        return noValue(written) + "; did you mean ${" + String.join("/", parts) + "}?";
     }
 
     static String inList(String written, int size) {
-        return "no value at ${" + Spelling.shorten(written) + "}: the list there has " + size
-                + (size == 1 ? " item" : " items") + ", counted from 0";
+        return noValue(written) + ": the list there has " + size + (size == 1 ? " item" : " items")
+                + ", counted from 0";
+    }
+
+    static String noValue(String written) {
+        return "no value at ${" + Spelling.shorten(written) + "}";
+    }
+
+    /** A path that is written as in other tools, such as {@code layers[0].depth}, in our form. */
+    static String withSlashes(String written) {
+        return written.replaceAll("(?<=[\\w\\]])[.\\\\](?=\\w)|\\[", "/").replace("]", "");
+    }
+
+    /** What to add to a message about a reference that looks like a variable of the shell. */
+    static String ofShell(String written, String message) {
+        return !written.matches("[A-Z][A-Z0-9_]{2,}+([:#%].*)?")
+                ? ""
+                : (message.endsWith("?") ? " " : ". ") + "To leave a variable for the shell, write $${"
+                        + Spelling.shorten(written) + "}";
     }
 }

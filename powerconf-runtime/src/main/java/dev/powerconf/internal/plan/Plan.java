@@ -1,5 +1,6 @@
 package dev.powerconf.internal.plan;
 
+import dev.powerconf.internal.read.Node;
 import java.util.List;
 
 /**
@@ -10,6 +11,7 @@ import java.util.List;
  * @param references the absolute path of each reference
  */
 public record Plan(
+        Node document,
         Cell root,
         List<Cell> filters,
         List<Cell> assertions,

@@ -55,7 +55,14 @@ public final class Planner {
         Linker linker = new Linker(root, findings);
         List<Cell> ordered = Ordering.sort(linker.link(planner.cells), findings);
         return new Plan(
-                root, filters, assertions, ordered, List.copyOf(planner.axes), linker.references(), environment);
+                document,
+                root,
+                filters,
+                assertions,
+                ordered,
+                List.copyOf(planner.axes),
+                linker.references(),
+                environment);
     }
 
     private List<Cell> conditions(Node document, String directive) {
@@ -119,7 +126,7 @@ public final class Planner {
                         Expression.ofText(scalar.text(), environment.globals().beside(siblings), environment.limits());
                 parsed.put(scalar, expression);
             }
-            return add(new Cell.Formula(path, scalar.origin(), expression), branch);
+            return add(new Cell.Formula(path, scalar, expression), branch);
         } catch (Fault fault) {
             return refuse(scalar.origin().narrow(scalar.text(), fault.start(), fault.end()), path, fault.getMessage());
         }

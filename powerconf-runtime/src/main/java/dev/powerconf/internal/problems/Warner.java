@@ -9,4 +9,9 @@ public interface Warner {
     };
 
     void warn(String message);
+
+    /** Warns once for each cause, though the message may quote a value that differs between instances. */
+    default void warn(String cause, String message) {
+        warn(message);
+    }
 }

@@ -72,7 +72,12 @@ public final class Warnings {
     private record Placed(Warnings warnings, Origin origin, Object path) implements Warner {
         @Override
         public void warn(String message) {
-            warnings.warn(origin, path.toString(), message);
+            warn(message, message);
+        }
+
+        @Override
+        public void warn(String cause, String message) {
+            warnings.warn(origin, path.toString(), cause, message);
         }
     }
 

@@ -17,6 +17,9 @@ public final class Directive {
     public static final List<String> ALL = List.of(BATCH, ZIP, INCLUDE, WHERE, ASSERT, UNITS);
     public static final List<String> AT_ROOT = List.of(WHERE, ASSERT, UNITS);
 
+    /** The keys at the root that the command reads. They are part of each instance. */
+    public static final List<String> TOOL_SECTIONS = List.of("powerconf-run", "powerconf-report");
+
     private Directive() {}
 
     static boolean resembles(String key) {

@@ -11,20 +11,32 @@ import org.jspecify.annotations.Nullable;
 /** A mapping, in the file's order. */
 public final class Mapping extends Node {
     /** A key with its value. */
-    public record Entry(Scalar key, Node value) {}
+    public record Entry(Scalar key, Node value, Layer layer) {
+        public Entry(Scalar key, Node value) {
+            this(key, value, Layer.BASE);
+        }
+
+        public Entry with(Node other) {
+            return new Entry(key, other, layer);
+        }
+    }
 
     private final Keys keys;
     private final List<Entry> entries;
     private final Summary summary;
+    private final int layers;
 
     public Mapping(Origin origin, Map<String, Entry> entries) {
         super(origin);
         List<Node> values = new ArrayList<>(entries.size());
         int directives = 0;
+        int top = 0;
         for (Entry entry : entries.values()) {
             values.add(entry.value);
+            top = Math.max(top, entry.layer.last());
             directives += Directive.resembles(entry.key.text()) ? 1 : 0;
         }
+        this.layers = top + 1;
         this.keys = new Keys(entries.keySet());
         this.entries = List.copyOf(entries.values());
         this.summary = Summary.of(values, directives, entries.containsKey(Directive.INCLUDE));
@@ -64,8 +76,22 @@ public final class Mapping extends Node {
     /** Replaces the value of a key that it has. */
     public Mapping with(String key, Node value) {
         Map<String, Entry> changed = toMap();
-        changed.put(key, new Entry(entries.get(keys.indexOf(key)).key, value));
+        changed.put(key, entries.get(keys.indexOf(key)).with(value));
         return new Mapping(origin(), changed);
+    }
+
+    /** Whether a later layer gave any of its entries. */
+    public boolean isLayered() {
+        return layers > 1;
+    }
+
+    /** An entry of a later layer as it stands over this mapping, where the overlay tells what it met under its key. */
+    public Entry lay(Entry later, Layer.Kind way, Layer.@Nullable Overlay overlay) {
+        int earlier = keys.indexOf(later.key.text());
+        return new Entry(
+                later.key,
+                later.value,
+                later.layer.above(layers, way, earlier < 0 ? null : entries.get(earlier).layer, overlay));
     }
 
     @Override

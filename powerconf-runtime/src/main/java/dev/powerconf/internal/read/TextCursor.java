@@ -50,6 +50,10 @@ final class TextCursor extends StreamReader {
         if (c == '\t') {
             return !allFlow && !inFlow && indents(at + ahead) ? c : ' ';
         }
+        if (c == '/' && at + ahead > 0 && text.charAt(at + ahead - 1) == '\\') {
+            // An escape that the scanner knows stands in, and Escapes puts the value right.
+            return '0';
+        }
         return c == '\u00a0' || c == '\u202f' ? ' ' : c;
     }
 

@@ -47,6 +47,10 @@ final class TreeBuilder {
         this.findings = findings;
     }
 
+    boolean expectsRoot() {
+        return open.isEmpty();
+    }
+
     boolean expectsKey() {
         Open top = open.peek();
         return top != null && top.entries != null && top.key == null;
@@ -62,7 +66,7 @@ final class TreeBuilder {
         Open done = open.pop();
         Node node = done.entries == null
                 ? new Sequence(done.origin, done.items)
-                : new Mapping(done.origin, merged(done.entries, done.items));
+                : new Mapping(done.origin, merged(done.origin, done.entries, done.items));
         node.summary().check(limits);
         add(node, done.anchor);
     }
@@ -98,7 +102,8 @@ final class TreeBuilder {
 
     private void put(Open top, Map<String, Mapping.Entry> entries, Scalar key, Node value) {
         if (key.type() == Scalar.Type.PLAIN && key.text().equals("<<")) {
-            top.items.addAll(value instanceof Sequence sequence ? sequence.items() : List.of(value));
+            // Of two merge keys the later wins, while within one list the earlier does.
+            top.items.addAll(0, value instanceof Sequence sequence ? sequence.items() : List.of(value));
             return;
         }
         Mapping.Entry earlier = entries.putIfAbsent(key.text(), new Mapping.Entry(key, value));
@@ -112,7 +117,7 @@ final class TreeBuilder {
     }
 
     /** Applies {@code <<}: the mapping's own keys win, then the earlier of the merged mappings. */
-    private Map<String, Mapping.Entry> merged(Map<String, Mapping.Entry> own, List<Node> bases) {
+    private Map<String, Mapping.Entry> merged(Origin origin, Map<String, Mapping.Entry> own, List<Node> bases) {
         if (bases.isEmpty()) {
             return own;
         }
@@ -125,7 +130,10 @@ final class TreeBuilder {
             limits.check(Limit.NODES, copied);
             all.putAll(base.toMap());
         }
-        all.putAll(own);
+        Mapping beneath = new Mapping(origin, all);
+        for (Mapping.Entry entry : own.values()) {
+            all.put(entry.key().text(), beneath.lay(entry, Layer.Kind.MERGE_KEY, null));
+        }
         return all;
     }
 }

@@ -1,6 +1,9 @@
 package dev.powerconf.internal.read;
 
 import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.problems.Source;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
@@ -8,7 +11,25 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 final class YamlAdvice {
     private YamlAdvice() {}
 
-    static Fault explain(MarkedYAMLException error, String text, boolean inFlow) {
+    /**
+     * The refusal of the line that holds an offset, if it starts with a space that YAML takes for a letter; else null.
+     */
+    static @Nullable Fault wideIndentation(String text, int offset) {
+        int at = text.lastIndexOf('\n', offset - 1) + 1;
+        while (at < text.length() && " \t\u00a0\u202f".indexOf(text.charAt(at)) >= 0) {
+            at++;
+        }
+        char c = at < text.length() ? text.charAt(at) : 'x';
+        return Character.getType(c) != Character.SPACE_SEPARATOR && c != '\u200b'
+                ? null
+                : new Fault("this line is indented with the special space U+"
+                                + HexFormat.of().withUpperCase().toHexDigits(c)
+                                + ", which YAML takes for a letter; indent with plain spaces")
+                        .at(at, at + 1);
+    }
+
+    static Fault explain(MarkedYAMLException error, Source source, boolean inFlow) {
+        String text = source.text();
         Mark context = error.getContextMark();
         int at = Math.min(
                 text.length(),
@@ -18,6 +39,11 @@ final class YamlAdvice {
                 || problem.contains("<stream end>")
                 || problem.contains("could not find expected ':'");
         at = unclosed && context != null ? Math.min(text.length(), context.getIndex()) : at;
+        String foreign = OtherLanguages.refusal(source);
+        Fault other = foreign != null ? new Fault(foreign).at(at, at + 1) : wideIndentation(text, at);
+        if (other != null) {
+            return other;
+        }
         String before = text.substring(text.lastIndexOf('\n', at - 1) + 1, at);
         return new Fault(cause(problem, before, text.substring(at, Math.min(text.length(), at + 40)), inFlow, unclosed))
                 .at(at, at + 1);

@@ -18,6 +18,7 @@ import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.events.AliasEvent;
 import org.yaml.snakeyaml.events.CollectionStartEvent;
 import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.scanner.ScannerImpl;
@@ -73,7 +74,7 @@ public final class YamlReader {
         } catch (Fault fault) {
             throw fault.at(here.start(), here.end());
         } catch (MarkedYAMLException e) {
-            throw YamlAdvice.explain(e, source.text(), flowDepth > 0);
+            throw YamlAdvice.explain(e, source, flowDepth > 0);
         } catch (YAMLException | IllegalArgumentException e) {
             throw new Fault("bad YAML: " + e.getMessage()).at(cursor.getIndex(), cursor.getIndex());
         }
@@ -92,6 +93,9 @@ public final class YamlReader {
     }
 
     private void accept(Event event) {
+        if (event instanceof NodeEvent node && node.getAnchor() != null) {
+            refuseColonInAnchor(node);
+        }
         if (event instanceof ScalarEvent scalar) {
             scalar(scalar);
         } else if (event instanceof CollectionStartEvent start) {
@@ -111,8 +115,34 @@ public final class YamlReader {
         cursor.inFlow = flowDepth > 0;
     }
 
+    /** SnakeYAML ends the name at a colon, and takes the rest of it for a value. */
+    private void refuseColonInAnchor(NodeEvent event) {
+        boolean isAlias = event.is(Event.ID.Alias);
+        String mark = (isAlias ? "*" : "&") + event.getAnchor();
+        int start = source.text().indexOf(mark, here.start());
+        int end = start + mark.length();
+        boolean isKey = isAlias
+                && (end + 1 >= source.text().length()
+                        || NumberText.isSpace(source.text().charAt(end + 1)));
+        if (start >= 0 && source.text().startsWith(":", end) && !isKey) {
+            throw new Fault("the name of an anchor cannot hold a colon; use letters, digits, _ and -")
+                    .at(start, end + 1);
+        }
+    }
+
     private void scalar(ScalarEvent event) {
-        String text = event.getValue();
+        String text = event.isDQuoted()
+                ? Escapes.value(source.text().substring(here.start(), here.end()), event.getValue())
+                : event.getValue();
+        if (event.isPlain()
+                && !text.isEmpty()
+                && text.charAt(0) > '~'
+                && (builder.expectsKey() || builder.expectsRoot() || text.contains("- "))) {
+            Fault wide = YamlAdvice.wideIndentation(source.text(), here.start());
+            if (wide != null) {
+                throw wide;
+            }
+        }
         String tag = event.getTag();
         Scalar.Type type = tag == null && event.isPlain() ? Scalar.Type.PLAIN : Scalar.Type.STR;
         if (tag != null && !tag.equals("!")) {
@@ -136,7 +166,7 @@ public final class YamlReader {
     /** Between brackets, YAML splits {@code 1,5 cm} into two entries. */
     private void afterTightComma(String text) {
         String advice =
-                "a comma between digits separates two entries here; write a decimal point (1.5), or a space after the comma";
+                "a comma between digits separates two entries here; write a decimal point (1.5), thousands without a comma (1000), or a space after the comma";
         if (builder.expectsKey() && !source.text().startsWith(":", here.end())) {
             throw new Fault(advice);
         }
@@ -147,7 +177,11 @@ public final class YamlReader {
         boolean afterBareInt = "[,- ".indexOf(source.text().charAt(before)) >= 0;
         boolean spacedElsewhere =
                 source.text().startsWith(", ", here.end()) || source.text().startsWith(", ", before - 1);
-        if (afterBareInt && !builder.expectsKey() && (text.indexOf(' ') > 0 || spacedElsewhere)) {
+        // Nobody writes the second number of 1,000 or 0,05 so, but a row such as 01,02 is meant.
+        boolean padded = text.charAt(0) == '0'
+                && NumberText.isDigit(text, 1)
+                && !(source.text().charAt(before + 1) == '0' && NumberText.isDigit(source.text(), before + 2));
+        if (afterBareInt && !builder.expectsKey() && (text.indexOf(' ') > 0 || spacedElsewhere || padded)) {
             warnings.warn(here, "", advice);
         }
     }

@@ -51,6 +51,11 @@ public final class Comparisons {
             boolean comparable = x.isPlainZero()
                     || y.isPlainZero()
                     || x.unit().dimension().equals(y.unit().dimension());
+            if (comparable) {
+                context.combined(x, y);
+            } else {
+                context.watcher().neverEqual(a, b, context);
+            }
             return comparable && !isNaN(x) && !isNaN(y) && QuantityMath.compare(x, y) == 0;
         }
         if (a instanceof ListValue x && b instanceof ListValue y) {
@@ -73,6 +78,9 @@ public final class Comparisons {
         if (a instanceof UnitValue || b instanceof UnitValue) {
             Unit unit = unitOf(a, context);
             return unit != null && unit.equals(unitOf(b, context));
+        }
+        if (a instanceof Text || b instanceof Text) {
+            context.watcher().neverEqual(a, b, context);
         }
         return a == b;
     }
@@ -101,6 +109,7 @@ public final class Comparisons {
                 && !(a instanceof Quantity p
                         && b instanceof Quantity q
                         && p.unit().convertsTo(q.unit()))) {
+            context.watcher().orderedAsText(x.value(), y.value(), context);
             return byCodePoint(x.value(), y.value());
         }
         if (a instanceof ListValue x && b instanceof ListValue y) {
@@ -112,7 +121,11 @@ public final class Comparisons {
         if (!isNumber(a) && !isNumber(b)) {
             throw new Fault("cannot order " + Printing.describe(left) + " and " + Printing.describe(right));
         }
-        return QuantityMath.order(Coercion.quantity(a, context), Coercion.quantity(b, context));
+        Quantity x = Coercion.quantity(a, context);
+        Quantity y = Coercion.quantity(b, context);
+        int order = QuantityMath.order(x, y);
+        context.combined(x, y);
+        return order;
     }
 
     /** Python's order of texts, which differs from Java's beyond the basic plane. */

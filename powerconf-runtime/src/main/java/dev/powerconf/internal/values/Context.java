@@ -14,9 +14,15 @@ public final class Context implements Warner {
     private final Units units;
     private final Limits limits;
     private final Warner warner;
+    private final OperandWatcher watcher;
     private long stepsLeft;
 
     public Context(Units units, Limits limits, Warner warner) {
+        this(units, limits, warner, OperandWatcher.NONE);
+    }
+
+    public Context(Units units, Limits limits, Warner warner, OperandWatcher watcher) {
+        this.watcher = watcher;
         this.units = units;
         this.limits = limits;
         this.warner = warner;
@@ -34,6 +40,22 @@ public final class Context implements Warner {
     @Override
     public void warn(String message) {
         warner.warn(message);
+    }
+
+    @Override
+    public void warn(String cause, String message) {
+        warner.warn(cause, message);
+    }
+
+    public OperandWatcher watcher() {
+        return watcher;
+    }
+
+    /** Tells that two quantities were brought to one unit, which is doubtful if only one of them had any. */
+    public void combined(Quantity a, Quantity b) {
+        if (a.isPlain() != b.isPlain()) {
+            watcher.combined((a.isPlain() ? a : b).magnitude(), a.isPlain() ? b : a, this);
+        }
     }
 
     public Unit unit(String text) {

@@ -65,7 +65,7 @@ public final class Elementwise {
                 .findFirst()
                 .orElse(numbers.get(0));
         List<Num> magnitudes = numbers.stream()
-                .map(number -> QuantityMath.alike(model, number, "make an array of"))
+                .map(number -> QuantityMath.alike(model, number, "make an array of", context))
                 .toList();
         boolean ints = magnitudes.stream().allMatch(Num::isInt);
         Iterator<Num> next = magnitudes.iterator();

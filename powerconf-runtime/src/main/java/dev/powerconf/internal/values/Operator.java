@@ -39,10 +39,18 @@ public enum Operator {
             result = QuantityMath.divide(a, b, context);
         } else if (this == ADD || this == SUBTRACT) {
             result = QuantityMath.add(a, b, this == SUBTRACT);
+            // In 1 + 5 % + 3 %, the plain 1.05 is a sum so far and no slip.
+            if (a.unit() != b.unit()
+                    && !(a.isPlain()
+                            && b.unit().isRatio()
+                            && a.magnitude().abs().compare(Num.of(2)) < 0)) {
+                context.combined(a, b);
+            }
         } else if (this == POWER) {
             result = QuantityMath.pow(a, b.exponent(), context);
         } else {
             result = this == MODULO ? QuantityMath.modulo(a, b) : QuantityMath.floorDivide(a, b);
+            context.combined(a, b);
         }
         if (this != ADD && this != SUBTRACT && this != MULTIPLY && b.magnitude().extraBits() > 0) {
             // Dividing big numbers is slow even where the result is small.
@@ -89,6 +97,10 @@ public enum Operator {
         for (Value side : List.of(a, b)) {
             if (side instanceof Text text && QuantityText.startsWithNumber(text.value())) {
                 throw QuantityText.whyNot(text.value(), context);
+            }
+            Fault near = side instanceof Text text ? QuantityText.nearNumber(text.value()) : null;
+            if (near != null) {
+                throw near;
             }
             if (side instanceof FunctionValue function) {
                 throw Printing.notCalled(function);

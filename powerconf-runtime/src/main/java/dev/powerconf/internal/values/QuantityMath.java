@@ -14,7 +14,13 @@ public final class QuantityMath {
     private QuantityMath() {}
 
     /** The magnitude of {@code b} in the unit of {@code a}. The verb words the refusal. */
-    public static Num alike(Quantity a, Quantity b, String verb) {
+    public static Num alike(Quantity a, Quantity b, String verb, Context context) {
+        Num magnitude = alike(a, b, verb);
+        context.combined(a, b);
+        return magnitude;
+    }
+
+    static Num alike(Quantity a, Quantity b, String verb) {
         if (a.unit() == b.unit() || (b.isPlainZero() && a.unit().isProportional())) {
             return b.magnitude();
         }

@@ -5,6 +5,8 @@ import dev.powerconf.internal.numbers.NumberText;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Spelling;
 import dev.powerconf.internal.units.ParsedUnit;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -108,10 +110,40 @@ public final class QuantityText {
     public static Fault whyNot(String text, Context context) {
         String stripped = NumberText.strip(text);
         if (!startsWithNumber(stripped)) {
-            return new Fault("expected a number, got the text " + Spelling.quote(text));
+            return Objects.requireNonNullElse(
+                    nearNumber(text), new Fault("expected a number, got the text " + Spelling.quote(text)));
         }
-        return new Fault(Spelling.quote(stripped) + " is text, not a number or a quantity: "
-                        + TextCause.of(stripped, context))
+        return notANumber(text, TextCause.of(stripped, context));
+    }
+
+    private static Fault notANumber(String text, String cause) {
+        return new Fault(Spelling.quote(NumberText.strip(text)) + " is text, not a number or a quantity: " + cause)
                 .blaming(text);
+    }
+
+    /** The text between typographic quotes, as a word processor makes them; else the text itself. */
+    public static String withoutCurlyQuotes(String text) {
+        String quotes = "“”‘’„‚«»′″´`";
+        return text.length() > 2
+                        && quotes.indexOf(text.charAt(0)) >= 0
+                        && (quotes + "'\"").indexOf(text.charAt(text.length() - 1)) >= 0
+                ? text.substring(1, text.length() - 1)
+                : text;
+    }
+
+    /** The refusal of a text that does not start with a number, but can only have been meant as one; else null. */
+    static @Nullable Fault nearNumber(String text) {
+        String stripped = NumberText.strip(text);
+        String inner = withoutCurlyQuotes(stripped);
+        String word = inner.substring(NumberText.skipSign(inner, 0))
+                .toLowerCase(Locale.ROOT)
+                .replace(".", "");
+        String cause = !inner.equals(stripped) && startsWithNumber(inner)
+                ? "its typographic quotes are part of it; remove them"
+                : List.of("inf", "infinity", "∞", "nan").contains(word)
+                        ? "write " + (word.equals("nan") ? ".nan" : inner.startsWith("-") ? "-.inf" : ".inf")
+                                + ", with the dot and without quotes"
+                        : null;
+        return cause == null ? null : notANumber(text, cause);
     }
 }

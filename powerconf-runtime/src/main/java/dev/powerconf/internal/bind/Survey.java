@@ -1,0 +1,254 @@
+package dev.powerconf.internal.bind;
+
+import dev.powerconf.internal.plan.Cell;
+import dev.powerconf.internal.plan.Plan;
+import dev.powerconf.internal.plan.Written;
+import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.read.Directive;
+import dev.powerconf.internal.read.Mapping;
+import dev.powerconf.internal.read.Node;
+import dev.powerconf.internal.read.Scalar;
+import dev.powerconf.internal.values.Keys;
+import dev.powerconf.internal.values.TreePath;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Follows a type through a plan as binding would in any instance, but evaluates and builds nothing. */
+public final class Survey {
+    /** Is told what the type reads and what it leaves. */
+    public interface Visitor {
+        /** A key or a scalar that a component takes, or that binding will refuse. */
+        default void read(Node node) {}
+
+        /** A key in the node of a record, which no component takes and no expression uses. */
+        default void unread(Unread key) {}
+
+        /** The type's own path, which the file lacks. */
+        default void lacks(String path, String type) {}
+    }
+
+    /** @param spares the components around it that may be left out, and are */
+    public record Unread(Mapping.Entry entry, Cell value, String record, boolean atRoot, List<Spare> spares) {}
+
+    /** @param place the path from a key's mapping to that of the component; empty where they are the same */
+    public record Spare(String name, String place) {}
+
+    private record Step(
+            Cell cell,
+            Reader<?> reader,
+            TreePath path,
+            @Nullable Site outer) {}
+
+    private record Site(Cell cell, Mapping mapping, RecordReader<?> record, KeyMatching matching) {}
+
+    private static final int DEEPEST_SPARE = 3;
+
+    private final BoundType<?> type;
+    private final Plan plan;
+    private final Usage usage;
+    private final Visitor visitor;
+    private final Deque<Step> open = new ArrayDeque<>();
+
+    /** References can lead to one node many times, and paths in circles. */
+    private final Map<Reader<?>, Set<Object>> seen = new HashMap<>();
+
+    private Survey(BoundType<?> type, Plan plan, Usage usage, Visitor visitor) {
+        this.type = type;
+        this.plan = plan;
+        this.usage = usage;
+        this.visitor = visitor;
+    }
+
+    public static void of(BoundType<?> type, Plan plan, Usage usage, Visitor visitor) {
+        Survey survey = new Survey(type, plan, usage, visitor);
+        if (!survey.follow(TreePath.ROOT, type.path, type.reader)
+                && type.reader instanceof RecordReader<?> record
+                && record.isOptional()) {
+            visitor.lacks(type.path, record.header.simpleName());
+        }
+        while (!survey.open.isEmpty()) {
+            survey.take(survey.open.remove());
+        }
+    }
+
+    /** Whether a path is that of the type's node, or lies within it. */
+    public static boolean holds(BoundType<?> type, TreePath path) {
+        List<String> top = TreePath.split(type.path);
+        List<String> segments = path.segments();
+        for (int i = 0; i < top.size(); i++) {
+            if (i >= segments.size()
+                    || !(LooseNames.same(top.get(i), segments.get(i))
+                            || top.get(i).startsWith("-"))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Goes on at a path from an annotation. Says whether some instance may have it. */
+    private boolean follow(TreePath from, String path, Reader<?> reader) {
+        List<Cell> cells = List.of(plan.root());
+        TreePath reached = TreePath.ROOT;
+        boolean unknown = false;
+        for (String segment : resolve(from, path)) {
+            List<Cell> below = new ArrayList<>();
+            for (Cell cell : cells) {
+                for (Cell each : Written.alternatives(cell)) {
+                    unknown |= !(each instanceof Cell.Group
+                            || (each instanceof Cell.Literal literal && literal.node() != null));
+                    step(each, segment, below);
+                }
+            }
+            cells = below;
+            reached = reached.child(segment);
+        }
+        for (Cell cell : cells) {
+            add(cell, reader, reached, null, true);
+        }
+        return unknown || !cells.isEmpty();
+    }
+
+    private static List<String> resolve(TreePath from, String path) {
+        try {
+            return TreePath.resolve(from.segments(), path);
+        } catch (Fault aboveTheRoot) {
+            return List.of("..");
+        }
+    }
+
+    private void step(Cell container, String segment, List<Cell> below) {
+        if (!(Written.node(container) instanceof Mapping mapping)) {
+            int position = TreePath.position(segment, Written.size(container));
+            if (position >= 0) {
+                below.add(Written.child(container, position));
+            }
+            return;
+        }
+        for (int i = 0; i < mapping.entries().size(); i++) {
+            if (LooseNames.same(segment, mapping.keys().names().get(i))) {
+                visitor.read(mapping.entries().get(i).key());
+                below.add(Written.child(container, i));
+            }
+        }
+    }
+
+    private void add(Cell cell, Reader<?> reader, TreePath path, @Nullable Site outer, boolean mayRecur) {
+        for (Cell each : Written.alternatives(cell)) {
+            Node node = Written.node(each);
+            if ((each == cell && !mayRecur) || isNew(reader, node == null ? each : node)) {
+                open.add(new Step(each, reader, path, outer));
+            }
+        }
+    }
+
+    private boolean isNew(Reader<?> reader, Object node) {
+        if (!seen.containsKey(reader)) {
+            seen.put(reader, new HashSet<>());
+        }
+        return seen.get(reader).add(node);
+    }
+
+    private void take(Step step) {
+        Reader<?> reader = step.reader.resolved();
+        Node node = Written.node(step.cell);
+        if (reader instanceof TreeReader) {
+            return;
+        }
+        if (reader instanceof RecordReader<?> record) {
+            if (node instanceof Mapping mapping) {
+                record(new Site(step.cell, mapping, record, new KeyMatching(record.fields, mapping.keys())), step);
+            }
+        } else if (reader instanceof CollectionReader && !(node instanceof Scalar)) {
+            for (int i = 0; i < Written.size(step.cell); i++) {
+                Cell item = Written.child(step.cell, i);
+                add(item, reader.parts().get(0), step.path.child(item.path().name()), null, false);
+            }
+        } else {
+            for (Reader<?> part : reader.parts()) {
+                open.add(new Step(step.cell, part, step.path, step.outer));
+            }
+        }
+        if (node instanceof Scalar && (reader.parts().isEmpty() || reader instanceof RecordReader)) {
+            visitor.read(node);
+        }
+    }
+
+    private void record(Site site, Step step) {
+        List<Mapping.Entry> entries = site.mapping.entries();
+        for (Field<?> field : site.record.fields) {
+            for (int position : site.matching.positions[field.position]) {
+                add(
+                        Written.child(site.cell, position),
+                        field.reader,
+                        step.path.child(entries.get(position).key().text()),
+                        site,
+                        false);
+            }
+            for (String key : field.keys) {
+                if (key.contains("/")) {
+                    follow(step.path, key, field.reader);
+                }
+            }
+        }
+        List<Spare> spares = null;
+        for (int position = 0; position < entries.size(); position++) {
+            Mapping.Entry entry = entries.get(position);
+            TreePath path = step.path.child(entry.key().text());
+            if (site.matching.settles(site.record, site.mapping, position)
+                    || (step.path == TreePath.ROOT
+                            && Directive.TOOL_SECTIONS.contains(entry.key().text()))) {
+                visitor.read(entry.key());
+                continue;
+            }
+            Cell value = Written.child(site.cell, position);
+            if (!usage.uses(path.segments(), value) && !type.pathKeys.reach(site.record, path.segments())) {
+                spares = spares != null ? spares : spares(site, step.outer);
+                visitor.unread(
+                        new Unread(entry, value, site.record.header.simpleName(), step.path == TreePath.ROOT, spares));
+            }
+        }
+    }
+
+    private static List<Spare> spares(Site site, @Nullable Site outer) {
+        List<Spare> spares = new ArrayList<>();
+        addSpares(site.record, site.cell, "", DEEPEST_SPARE, spares);
+        if (outer != null) {
+            addSpares(outer.record, outer.cell, "..", 0, spares);
+        }
+        return spares;
+    }
+
+    private static void addSpares(
+            RecordReader<?> record, @Nullable Cell cell, String place, int depth, List<Spare> spares) {
+        Keys keys =
+                cell != null && Written.node(cell) instanceof Mapping mapping ? mapping.keys() : new Keys(List.of());
+        KeyMatching matching = new KeyMatching(record.fields, keys);
+        for (Field<?> field : record.fields) {
+            int[] given = matching.positions[field.position];
+            if (field.hasPathKey()) {
+                continue;
+            }
+            for (int i = 0; given.length == 0 && field.isOptional() && i < field.keys.size(); i++) {
+                spares.add(new Spare(field.keys.get(i), place));
+            }
+            Reader<?> inner = field.reader instanceof OptionalReader<?> optional ? optional.value() : field.reader;
+            if (depth > 0 && inner.resolved() instanceof RecordReader<?> nested && nested != record) {
+                Cell below = cell == null || given.length == 0
+                        ? null
+                        : Written.alternatives(Written.child(cell, given[0])).stream()
+                                .findFirst()
+                                .orElse(null);
+                String key =
+                        given.length == 0 ? field.keys.get(0) : keys.names().get(given[0]);
+                addSpares(nested, below, place.isEmpty() ? key : place + "/" + key, depth - 1, spares);
+            }
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package dev.powerconf.internal.slips;
+
+import dev.powerconf.internal.bind.Survey;
+import dev.powerconf.internal.problems.Finding;
+import dev.powerconf.internal.problems.Origin;
+import dev.powerconf.internal.problems.Warnings;
+import dev.powerconf.internal.read.Node;
+import dev.powerconf.internal.values.TreePath;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The slips that were found, at most one for each node, until it is known which of them a type reads rightly. */
+final class Suspects {
+    private final Map<Node, Finding> certain = new HashMap<>();
+    private final Map<Node, Finding> unlessRead = new HashMap<>();
+
+    void add(Node subject, Origin origin, TreePath path, String message) {
+        certain.putIfAbsent(subject, finding(origin, path, message));
+    }
+
+    /** Adds a slip that is none if a component takes the subject. */
+    void unlessRead(Node subject, Origin origin, TreePath path, String message) {
+        unlessRead.putIfAbsent(subject, finding(origin, path, message));
+    }
+
+    private static Finding finding(Origin origin, TreePath path, String message) {
+        return new Finding(origin, path == TreePath.ROOT ? "" : path.toString(), message);
+    }
+
+    boolean isEmpty() {
+        return unlessRead.isEmpty();
+    }
+
+    Survey.Visitor acquittal() {
+        return new Survey.Visitor() {
+            @Override
+            public void read(Node node) {
+                unlessRead.remove(node);
+            }
+        };
+    }
+
+    void report(Warnings warnings) {
+        if (certain.isEmpty() && unlessRead.isEmpty()) {
+            return;
+        }
+        Map<Node, Finding> all = new HashMap<>(unlessRead);
+        all.putAll(certain);
+        all.values().stream()
+                .sorted(Comparator.comparing(
+                                (Finding slip) -> slip.origin().source().name())
+                        .thenComparingInt(slip -> slip.origin().start())
+                        .thenComparing(Finding::message))
+                .forEach(slip -> warnings.warn(slip.origin(), slip.path(), "slip", slip.message()));
+    }
+}
