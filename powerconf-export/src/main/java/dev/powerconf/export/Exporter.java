@@ -3,6 +3,11 @@ package dev.powerconf.export;
 import dev.powerconf.ConfigException;
 import dev.powerconf.ConfigTree;
 import dev.powerconf.Instance;
+import dev.powerconf.export.internal.code.FortranNames;
+import dev.powerconf.export.internal.code.Naming;
+import dev.powerconf.export.internal.formats.FormatOptions;
+import dev.powerconf.export.internal.nodes.ExportedNode;
+import dev.powerconf.export.internal.nodes.PathMatches;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Spelling;
 import java.util.EnumSet;
@@ -95,9 +100,9 @@ public final class Exporter {
     /** Returns the text of the file for one instance. */
     public String render(Instance instance) {
         ConfigTree tree = instance.tree().at(node);
-        Selected root =
-                selections.isEmpty() ? Selected.all(tree) : Selected.matching(tree, Matches.of(tree, selections));
-        return format.syntax().write(root, new Style(splitQuantities, keepNames, name, Matches.of(tree, macros)));
+        ExportedNode root =
+                selections.isEmpty() ? ExportedNode.all(tree) : ExportedNode.matching(tree, PathMatches.of(tree, selections));
+        return format.syntax().write(root, new FormatOptions(splitQuantities, keepNames, name, PathMatches.of(tree, macros)));
     }
 
     private void require(String setting, Set<Format> formats) {

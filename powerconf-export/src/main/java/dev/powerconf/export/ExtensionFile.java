@@ -2,6 +2,9 @@ package dev.powerconf.export;
 
 import dev.powerconf.ConfigException;
 import dev.powerconf.Loader;
+import dev.powerconf.export.internal.extensions.Compilation;
+import dev.powerconf.export.internal.files.FileName;
+import dev.powerconf.export.internal.files.InputFile;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Source;
 import java.nio.file.Path;

@@ -1,5 +1,15 @@
 package dev.powerconf.export;
 
+import dev.powerconf.export.internal.code.BashSyntax;
+import dev.powerconf.export.internal.code.CHeaderSyntax;
+import dev.powerconf.export.internal.code.FortranModuleSyntax;
+import dev.powerconf.export.internal.code.NamelistSyntax;
+import dev.powerconf.export.internal.code.RustSyntax;
+import dev.powerconf.export.internal.data.JsonSyntax;
+import dev.powerconf.export.internal.data.TomlSyntax;
+import dev.powerconf.export.internal.data.YamlSyntax;
+import dev.powerconf.export.internal.files.FileName;
+import dev.powerconf.export.internal.formats.Syntax;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Spelling;
 import java.nio.file.Path;
@@ -65,9 +75,9 @@ public enum Format {
             case YAML -> new YamlSyntax();
             case JSON -> new JsonSyntax();
             case TOML -> new TomlSyntax();
-            case C -> new HeaderSyntax(false);
-            case CPP -> new HeaderSyntax(true);
-            case FORTRAN -> new ModuleSyntax();
+            case C -> new CHeaderSyntax(false);
+            case CPP -> new CHeaderSyntax(true);
+            case FORTRAN -> new FortranModuleSyntax();
             case NAMELIST -> new NamelistSyntax();
             case RUST -> new RustSyntax();
             case BASH -> new BashSyntax();

@@ -4,6 +4,9 @@ import dev.powerconf.ConfigException;
 import dev.powerconf.Instance;
 import dev.powerconf.Sweep;
 import dev.powerconf.export.internal.OutputFiles;
+import dev.powerconf.export.internal.files.FileName;
+import dev.powerconf.export.internal.sweeps.SweepFiles;
+import dev.powerconf.export.internal.sweeps.Workers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -100,8 +103,8 @@ public final class Output {
         Function<Instance, Path> place = folder || sweep.size() != 1
                 ? instance -> target.resolve(name.withId(instance.id()))
                 : instance -> target;
-        Batch batch = new Batch(sweep, jobs, files, place, text);
-        batch.check();
-        return new Written(sweep.size(), batch.write(progress));
+        SweepFiles sweepFiles = new SweepFiles(sweep, jobs, files, place, text);
+        sweepFiles.check();
+        return new Written(sweep.size(), sweepFiles.write(progress::update));
     }
 }

@@ -2,6 +2,8 @@ package dev.powerconf.export;
 
 import dev.powerconf.ConfigTree;
 import dev.powerconf.Instance;
+import dev.powerconf.export.internal.templates.TemplateEngine;
+import dev.powerconf.export.internal.templates.TemplateSources;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;

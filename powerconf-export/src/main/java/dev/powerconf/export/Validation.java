@@ -1,10 +1,7 @@
 package dev.powerconf.export;
 
-import dev.powerconf.ConfigException;
-import dev.powerconf.Limit;
 import dev.powerconf.Sweep;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
+import dev.powerconf.export.internal.sweeps.ParallelCheck;
 
 /**
  * Checks a sweep on several threads, with the report that {@link Sweep#check()} gives.
@@ -14,37 +11,15 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class Validation {
-    /** Below this, starting threads costs more than they save. */
-    private static final int FEWEST_SHARED = 64;
-
     private Validation() {}
 
     /** Evaluates every instance, and throws one exception with all problems. */
     public static void check(Sweep sweep, int jobs) {
-        if (!passesInParallel(sweep, sweep::stream, jobs)) {
-            sweep.check();
-        }
+        ParallelCheck.check(sweep, jobs);
     }
 
     /** Also binds each instance to a type. */
     public static void check(Sweep sweep, Class<?> type, int jobs) {
-        if (!passesInParallel(sweep, () -> sweep.stream(type), jobs)) {
-            sweep.check(type);
-        }
-    }
-
-    /** Problems are left to one thread, so that their report does not depend on timing. */
-    private static boolean passesInParallel(Sweep sweep, Supplier<Stream<?>> instances, int jobs) {
-        if (Workers.requireJobs(jobs) == 1
-                || sweep.size() < FEWEST_SHARED
-                || sweep.size() > Limit.INSTANCES.defaultValue()) {
-            return false;
-        }
-        try {
-            Workers.drain(instances.get(), jobs, evaluated -> {});
-            return true;
-        } catch (ConfigException | OutOfMemoryError | StackOverflowError e) {
-            return false;
-        }
+        ParallelCheck.check(sweep, type, jobs);
     }
 }

@@ -1,0 +1,111 @@
+package dev.powerconf.export.internal.code;
+
+import dev.powerconf.ConfigTree;
+import dev.powerconf.export.internal.Digest;
+import dev.powerconf.export.internal.formats.FormatOptions;
+import dev.powerconf.export.internal.formats.Syntax;
+import dev.powerconf.export.internal.nodes.ExportedNode;
+import dev.powerconf.export.internal.nodes.Scalars;
+import dev.powerconf.internal.numbers.Digits;
+import dev.powerconf.internal.problems.Fault;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** A header of constants for C or C++. */
+public final class CHeaderSyntax implements Syntax {
+    private static final ReservedWords C_WORDS = new ReservedWords("c");
+    private static final ReservedWords CPP_WORDS = new ReservedWords("c", "cpp");
+
+    private final boolean cpp;
+    private final String language;
+    private final Set<String> includes = new TreeSet<>();
+
+    public CHeaderSyntax(boolean cpp) {
+        this.cpp = cpp;
+        this.language = cpp ? "C++" : "C";
+    }
+
+    @Override
+    public String write(ExportedNode root, FormatOptions options) {
+        ReservedWords reserved = cpp ? CPP_WORDS : C_WORDS;
+        Naming naming = new Naming(
+                language, false, name -> name.equals(options.name()) ? "is the header guard" : reserved.objection(name));
+        String body = naming.declare(
+                root, options, constant -> declare(constant, options.macros().covers(constant.tree())));
+        // Under one fixed guard, a second header with other values would be skipped without a word.
+        String guard = options.name() != null
+                ? options.name()
+                : "POWERCONF_" + Digest.of(body).substring(0, 16).toUpperCase(Locale.ROOT);
+        if (!reserved.objection(guard).isEmpty()) {
+            throw new Fault(guard + " is reserved in " + language + "; choose another header guard").toException();
+        }
+        return "// Written by powerconf. Edit the config, not this file.\n#ifndef " + guard + "\n#define " + guard
+                + "\n\n"
+                + includes.stream().map(header -> "#include <" + header + ">\n").collect(Collectors.joining())
+                + (includes.isEmpty() ? "" : "\n") + body + "\n#endif\n";
+    }
+
+    private String declare(Constant constant, boolean macro) {
+        boolean wide = constant.type() == Constant.Type.INTEGER && !constant.fitsInt(language);
+        String value = constant.nested(each -> literal(each, constant.type(), wide), "{", "}");
+        if (macro) {
+            return "#define " + constant.name() + " " + (value.startsWith("-") ? "(" + value + ")" : value)
+                    + constant.comment("//") + "\n";
+        }
+        String type = switch (constant.type()) {
+            case BOOLEAN -> "bool";
+            case INTEGER -> wide ? "long long" : "int";
+            case FLOAT -> "double";
+            case TEXT -> cpp ? "const char *const" : "char *const";
+        };
+        return (cpp ? "constexpr " : "static const ") + type + " " + constant.name()
+                + constant.shape().stream().map(length -> "[" + length + "]").collect(Collectors.joining())
+                + " = " + value + ";" + constant.comment("//") + "\n";
+    }
+
+    private String literal(ConfigTree value, Constant.Type type, boolean wide) {
+        return switch (type) {
+            case BOOLEAN -> {
+                if (!cpp) {
+                    includes.add("stdbool.h");
+                }
+                yield Boolean.toString(value.getBoolean("."));
+            }
+            case INTEGER -> {
+                long number = Scalars.toLong(value, language);
+                yield number == Long.MIN_VALUE ? "(-" + Long.MAX_VALUE + "LL - 1)" : number + (wide ? "LL" : "");
+            }
+            case FLOAT -> {
+                if (!Scalars.isFinite(value)) {
+                    includes.add("math.h");
+                }
+                yield Digits.print(Scalars.toDouble(value))
+                        .replace("inf", "INFINITY")
+                        .replace("nan", "NAN");
+            }
+            case TEXT -> quote(Scalars.textWithoutNul(value, language));
+        };
+    }
+
+    /** Octal escapes end after three digits, where hexadecimal ones would swallow what follows. */
+    private static String quote(String text) {
+        StringBuilder quoted = new StringBuilder("\"");
+        char previous = 0;
+        for (char c : Scalars.bytes(text).toCharArray()) {
+            boolean trigraph = c == '?' && previous == '?';
+            if (c == '"' || c == '\\' || trigraph) {
+                quoted.append('\\').append(c);
+            } else if (c == '\n') {
+                quoted.append("\\n");
+            } else if (c < ' ' || c > '~') {
+                quoted.append(String.format(Locale.ROOT, "\\%03o", (int) c));
+            } else {
+                quoted.append(c);
+            }
+            previous = c;
+        }
+        return quoted.append('"').toString();
+    }
+}

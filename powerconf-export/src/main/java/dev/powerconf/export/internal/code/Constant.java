@@ -1,0 +1,152 @@
+package dev.powerconf.export.internal.code;
+
+import dev.powerconf.ConfigTree;
+import dev.powerconf.export.internal.nodes.ExportedNode;
+import dev.powerconf.export.internal.nodes.Refusal;
+import dev.powerconf.export.internal.nodes.Scalars;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * One named value of a source file: a single value, or a rectangular array of one type and one unit.
+ *
+ * @param shape the length of each dimension, outermost first; empty for a single value
+ * @param values the single values, with the last index varying fastest
+ */
+record Constant(String name, ConfigTree tree, Type type, List<Integer> shape, List<ConfigTree> values, String unit) {
+    /** A quantity is a float whatever its digits, so that {@code 2 cm} never takes part in integer division. */
+    enum Type {
+        BOOLEAN,
+        INTEGER,
+        FLOAT,
+        TEXT
+    }
+
+    static Constant of(String name, ExportedNode node, String language) {
+        List<Integer> shape = new ArrayList<>();
+        for (ExportedNode level = node;
+                level.isContainer();
+                level = level.children().get(0)) {
+            if (level.children().isEmpty()) {
+                throw Refusal.at(
+                        level.tree(),
+                        "an empty list has no type to declare in " + language
+                                + "; give it an item, or leave it out with --select");
+            }
+            shape.add(level.children().size());
+        }
+        List<ConfigTree> values = new ArrayList<>();
+        collect(node, shape, values);
+        Type type = commonType(values, language);
+        return new Constant(name, node.tree(), type, shape, values, commonUnit(values));
+    }
+
+    private static void collect(ExportedNode node, List<Integer> shape, List<ConfigTree> values) {
+        if (shape.isEmpty() ? node.isContainer() : node.children().size() != shape.get(0)) {
+            throw Refusal.at(
+                    node.tree(),
+                    "the rows of an array must be alike, and the first has "
+                            + (shape.isEmpty() ? "a single value" : "a list of " + shape.get(0))
+                            + " here; pad the rows, or give each its own key");
+        }
+        if (shape.isEmpty()) {
+            values.add(node.tree());
+        }
+        node.children().forEach(child -> collect(child, shape.subList(1, shape.size()), values));
+    }
+
+    private static Type typeOf(ConfigTree value, String language) {
+        return switch (value.kind()) {
+            case BOOLEAN -> Type.BOOLEAN;
+            case INTEGER -> Type.INTEGER;
+            case FLOAT, QUANTITY -> Type.FLOAT;
+            case TEXT -> Type.TEXT;
+            default ->
+                throw Refusal.at(
+                        value,
+                        language + " has no constant for null; give this key a value, or leave it out with --select");
+        };
+    }
+
+    private static Type commonType(List<ConfigTree> values, String language) {
+        Set<Type> types = EnumSet.noneOf(Type.class);
+        for (ConfigTree value : values) {
+            types.add(typeOf(value, language));
+            if (types.size() > 1 && !types.equals(EnumSet.of(Type.INTEGER, Type.FLOAT))) {
+                throw Refusal.at(
+                        value,
+                        "an array in " + language
+                                + " has one type, and this item's differs from those before it; give it its own key");
+            }
+        }
+        if (types.size() == 1) {
+            return types.iterator().next();
+        }
+        for (ConfigTree value : values) {
+            if (value.kind() == ConfigTree.Kind.INTEGER
+                    && new BigDecimal(Scalars.toDouble(value)).compareTo(new BigDecimal(value.toString())) != 0) {
+                throw Refusal.at(
+                        value,
+                        "this int would lose digits in an array of floats; write it as a float, or give it its own key");
+            }
+        }
+        return Type.FLOAT;
+    }
+
+    private static String commonUnit(List<ConfigTree> values) {
+        String unit = Scalars.unit(values.get(0));
+        for (ConfigTree value : values) {
+            if (!Scalars.unit(value).equals(unit)) {
+                throw Refusal.at(
+                        value,
+                        "an array has one unit, but this is " + value + " and the first item is " + values.get(0)
+                                + "; write all in one unit, or convert them with .to()");
+            }
+        }
+        return unit;
+    }
+
+    /** Whether a 32-bit int, of which Fortran's range is symmetric, holds every value. */
+    boolean fitsInt(String language) {
+        return values.stream()
+                .mapToLong(value -> Scalars.toLong(value, language))
+                .allMatch(value -> value >= -Integer.MAX_VALUE && value <= Integer.MAX_VALUE);
+    }
+
+    /** The values with the first index varying fastest, as Fortran stores them. */
+    List<ConfigTree> columnMajor() {
+        List<ConfigTree> ordered = new ArrayList<>();
+        for (int position = 0; position < values.size(); position++) {
+            int rest = position;
+            int rowMajor = 0;
+            for (int length : shape) {
+                rowMajor = rowMajor * length + rest % length;
+                rest /= length;
+            }
+            ordered.add(values.get(rowMajor));
+        }
+        return ordered;
+    }
+
+    /** The literals, with one pair of brackets for each dimension. */
+    String nested(Function<ConfigTree, String> literal, String open, String close) {
+        List<String> parts = values.stream().map(literal).toList();
+        for (int dimension = shape.size() - 1; dimension >= 0; dimension--) {
+            List<String> rows = new ArrayList<>();
+            for (int start = 0; start < parts.size(); start += shape.get(dimension)) {
+                rows.add(open + String.join(", ", parts.subList(start, start + shape.get(dimension))) + close);
+            }
+            parts = rows;
+        }
+        return parts.get(0);
+    }
+
+    /** The unit as a comment to the end of the line, or nothing. */
+    String comment(String mark) {
+        return unit.isEmpty() ? "" : " " + mark + " " + unit;
+    }
+}
