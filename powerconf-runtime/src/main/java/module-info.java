@@ -15,6 +15,8 @@ module dev.powerconf {
     exports dev.powerconf.units;
     exports dev.powerconf.internal.documents to
             dev.powerconf.run;
+    exports dev.powerconf.internal.measure to
+            dev.powerconf.export;
     exports dev.powerconf.internal.numbers to
             dev.powerconf.export,
             dev.powerconf.run;
@@ -24,4 +26,8 @@ module dev.powerconf {
     exports dev.powerconf.internal.read to
             dev.powerconf.export,
             dev.powerconf.run;
+    exports dev.powerconf.internal.units to
+            dev.powerconf.export;
+    exports dev.powerconf.internal.values to
+            dev.powerconf.export;
 }

@@ -17,11 +17,11 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  powerconf generate config.yml solver.json -n /solver",
             "  powerconf generate config.yml params.h --select 'grid/**' --define '**/n'",
-            "  powerconf generate sweep.yml runs -f namelist --name input"
+            "  powerconf generate sweep.yml runs -f namelist --groups --units mm,tonne,s"
         })
 final class GenerateCommand extends WritingCommand {
     @Parameters(index = "1", paramLabel = "OUT", description = "The file, or for several instances the folder.")
-    Path out = Path.of("");
+    String out = "";
 
     @Option(
             names = {"-n", "--node"},
@@ -53,6 +53,12 @@ final class GenerateCommand extends WritingCommand {
     @Option(names = "--keep-names", description = "In source code, leave the case of keys unchanged.")
     boolean keepNames;
 
+    @Option(names = "--groups", description = "In a namelist, give each section a group of its own.")
+    boolean groups;
+
+    @Option(names = "--derived-types", description = "In a namelist, write layers(1)%%d in place of layers_0_d.")
+    boolean derivedTypes;
+
     GenerateCommand(Terminal terminal) {
         super(terminal);
     }
@@ -66,12 +72,12 @@ final class GenerateCommand extends WritingCommand {
             throw options.common.wrongCall(e.problems().get(0).message());
         }
         Sweep sweep = load();
-        report(output(out).write(sweep, exporter));
+        report(output(out).write(sweep, unitSystem(sweep).map(exporter::units).orElse(exporter)));
     }
 
     private Exporter exporter() {
-        Exporter exporter = Exporter.of(format == null ? Format.forFile(out) : Format.named(format))
-                .node(node);
+        Exporter exporter = format == null ? Exporter.forFile(Path.of(out)) : Exporter.of(Format.named(format));
+        exporter = exporter.node(node);
         for (String glob : selections) {
             exporter = exporter.select(glob);
         }
@@ -80,6 +86,8 @@ final class GenerateCommand extends WritingCommand {
         }
         exporter = name == null ? exporter : exporter.name(name);
         exporter = splitQuantities ? exporter.splitQuantities() : exporter;
+        exporter = groups ? exporter.groups() : exporter;
+        exporter = derivedTypes ? exporter.derivedTypes() : exporter;
         return keepNames ? exporter.keepNames() : exporter;
     }
 }

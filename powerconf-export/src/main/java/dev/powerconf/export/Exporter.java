@@ -3,17 +3,24 @@ package dev.powerconf.export;
 import dev.powerconf.ConfigException;
 import dev.powerconf.ConfigTree;
 import dev.powerconf.Instance;
+import dev.powerconf.Problem;
 import dev.powerconf.export.internal.code.FortranNames;
 import dev.powerconf.export.internal.code.Naming;
+import dev.powerconf.export.internal.files.FileName;
+import dev.powerconf.export.internal.files.ForeignExtensions;
 import dev.powerconf.export.internal.formats.FormatOptions;
+import dev.powerconf.export.internal.formats.Syntax;
 import dev.powerconf.export.internal.nodes.ExportedNode;
 import dev.powerconf.export.internal.nodes.PathMatches;
+import dev.powerconf.export.internal.problems.ExportWarnings;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Spelling;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,50 +36,79 @@ import org.jspecify.annotations.Nullable;
  * {@link ConfigException}.
  */
 public final class Exporter {
-    private final Format format;
-    private final String node;
-    private final List<String> selections;
-    private final List<String> macros;
-    private final @Nullable String name;
-    private final boolean splitQuantities;
-    private final boolean keepNames;
+    /** Changed only while a new exporter is made. */
+    private static final class Settings {
+        String node = "/";
+        final List<String> selections = new ArrayList<>();
+        final List<String> macros = new ArrayList<>();
+        final Set<FormatOptions.Flag> flags = EnumSet.noneOf(FormatOptions.Flag.class);
+        boolean formatByExtension;
 
-    private Exporter(
-            Format format,
-            String node,
-            List<String> selections,
-            List<String> macros,
-            @Nullable String name,
-            boolean splitQuantities,
-            boolean keepNames) {
+        @Nullable
+        String name;
+
+        @Nullable
+        UnitSystem units;
+
+        Settings copy() {
+            Settings copy = new Settings();
+            copy.node = node;
+            copy.selections.addAll(selections);
+            copy.macros.addAll(macros);
+            copy.flags.addAll(flags);
+            copy.formatByExtension = formatByExtension;
+            copy.name = name;
+            copy.units = units;
+            return copy;
+        }
+    }
+
+    private final Format format;
+    private final Settings settings;
+
+    private Exporter(Format format, Settings settings) {
         this.format = format;
-        this.node = node;
-        this.selections = selections;
-        this.macros = macros;
-        this.name = name;
-        this.splitQuantities = splitQuantities;
-        this.keepNames = keepNames;
+        this.settings = settings;
+    }
+
+    private Exporter with(Consumer<Settings> change) {
+        Settings copy = settings.copy();
+        change.accept(copy);
+        return new Exporter(format, copy);
     }
 
     /** Returns an exporter of whole instances. */
     public static Exporter of(Format format) {
-        return new Exporter(format, "/", List.of(), List.of(), null, false, false);
+        return new Exporter(format, new Settings());
+    }
+
+    /**
+     * Returns an exporter in the format of {@link Format#forFile}. An {@link Output} warns where that puts YAML under
+     * the extension of another language, such as {@code .m}.
+     */
+    public static Exporter forFile(Path file) {
+        return of(Format.forFile(file)).with(next -> next.formatByExtension = true);
     }
 
     /** Exports the node at a path, which may be a single value. */
     public Exporter node(String path) {
-        return new Exporter(format, path, selections, macros, name, splitQuantities, keepNames);
+        return with(next -> next.node = path);
     }
 
     /** Keeps only what this or an earlier pattern matches. It is read from the node, as by {@link ConfigTree#find}. */
     public Exporter select(String glob) {
-        return new Exporter(format, node, plus(selections, glob), macros, name, splitQuantities, keepNames);
+        return with(next -> next.selections.add(glob));
+    }
+
+    /** Writes each quantity as a bare float in these units. With {@link #splitQuantities}, its unit stays beside it. */
+    public Exporter units(UnitSystem system) {
+        return with(next -> next.units = system);
     }
 
     /** In C and C++, writes the values that a pattern matches with {@code #define}. */
     public Exporter define(String glob) {
         require("#define", EnumSet.of(Format.C, Format.CPP));
-        return new Exporter(format, node, selections, plus(macros, glob), name, splitQuantities, keepNames);
+        return with(next -> next.macros.add(glob));
     }
 
     /** Names the header guard of C and C++, the Fortran module or the namelist group. */
@@ -83,26 +119,71 @@ public final class Exporter {
                             + (FortranNames.LONGEST - 1) + " letters, digits and _")
                     .toException();
         }
-        return new Exporter(format, node, selections, macros, identifier, splitQuantities, keepNames);
+        return with(next -> next.name = identifier);
     }
 
     /** In YAML, JSON and TOML, writes a quantity as a mapping of {@code value} and {@code unit}, and not as text. */
     public Exporter splitQuantities() {
         require("splitting quantities", EnumSet.of(Format.YAML, Format.JSON, Format.TOML));
-        return new Exporter(format, node, selections, macros, name, true, keepNames);
+        return with(next -> next.flags.add(FormatOptions.Flag.SPLIT_QUANTITIES));
     }
 
     /** Leaves keys as they are written, and refuses one that is no identifier. Data formats always leave them. */
     public Exporter keepNames() {
-        return new Exporter(format, node, selections, macros, name, splitQuantities, true);
+        return with(next -> next.flags.add(FormatOptions.Flag.KEEP_NAMES));
     }
 
-    /** Returns the text of the file for one instance. */
+    /**
+     * In a namelist, gives each mapping of the node a group of its own. Other values stay in the {@link #name}d one.
+     */
+    public Exporter groups() {
+        require("a group for each section", EnumSet.of(Format.NAMELIST));
+        return with(next -> next.flags.add(FormatOptions.Flag.GROUPS));
+    }
+
+    /** In a namelist, writes {@code layers(1)%d} in place of {@code layers_0_d}. */
+    public Exporter derivedTypes() {
+        require("writing derived types", EnumSet.of(Format.NAMELIST));
+        return with(next -> next.flags.add(FormatOptions.Flag.DERIVED_TYPES));
+    }
+
+    /** Returns the text of the file for one instance, and looks for no warnings. */
     public String render(Instance instance) {
-        ConfigTree tree = instance.tree().at(node);
-        ExportedNode root =
-                selections.isEmpty() ? ExportedNode.all(tree) : ExportedNode.matching(tree, PathMatches.of(tree, selections));
-        return format.syntax().write(root, new FormatOptions(splitQuantities, keepNames, name, PathMatches.of(tree, macros)));
+        return text(instance, ExportWarnings.IGNORED);
+    }
+
+    /** Does as {@link #render(Instance)}, and first gives each warning to a listener. */
+    public String render(Instance instance, Consumer<Problem> listener) {
+        ExportWarnings warnings = ExportWarnings.forInstances(1);
+        String text = text(instance, warnings);
+        warnings.deliverTo(listener);
+        return text;
+    }
+
+    String text(Instance instance, ExportWarnings warnings) {
+        ConfigTree tree = instance.tree().at(settings.node);
+        ExportedNode root = settings.selections.isEmpty()
+                ? ExportedNode.all(tree)
+                : ExportedNode.matching(tree, PathMatches.of(tree, settings.selections));
+        if (settings.units != null) {
+            root = root.in(settings.units.units(), warnings);
+        }
+        FormatOptions options = new FormatOptions(settings.flags, settings.name, PathMatches.of(tree, settings.macros));
+        Syntax syntax = format.syntax();
+        if (!options.has(FormatOptions.Flag.SPLIT_QUANTITIES) && (settings.units != null || !syntax.showsUnits())) {
+            root.noteBareNumbers(instance.index(), warnings);
+        }
+        return syntax.write(root, options);
+    }
+
+    void checkExtension(Path target, ExportWarnings warnings) {
+        FileName name = FileName.of(target);
+        if (settings.formatByExtension && format == Format.YAML && ForeignExtensions.includes(name)) {
+            warnings.warn(
+                    target,
+                    "there is no format for " + name.suffix() + " files, so this one is written as YAML; if that is"
+                            + " meant, say -f yaml, or else fill a template with render");
+        }
     }
 
     private void require(String setting, Set<Format> formats) {
@@ -112,9 +193,5 @@ public final class Exporter {
                             + format.label())
                     .toException();
         }
-    }
-
-    private static List<String> plus(List<String> globs, String glob) {
-        return Stream.concat(globs.stream(), Stream.of(glob)).toList();
     }
 }

@@ -2,14 +2,17 @@ package dev.powerconf.export;
 
 import dev.powerconf.ConfigException;
 import dev.powerconf.Instance;
+import dev.powerconf.Problem;
 import dev.powerconf.Sweep;
 import dev.powerconf.export.internal.OutputFiles;
 import dev.powerconf.export.internal.files.FileName;
+import dev.powerconf.export.internal.problems.ExportWarnings;
 import dev.powerconf.export.internal.sweeps.SweepFiles;
 import dev.powerconf.export.internal.sweeps.Workers;
+import dev.powerconf.internal.problems.Fault;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -40,71 +43,115 @@ public final class Output {
     }
 
     private final Path target;
-    private final boolean folder;
+    private final Layout layout;
     private final int jobs;
     private final List<Path> inputs;
     private final Progress progress;
+    private final Consumer<Problem> listener;
 
-    private Output(Path target, boolean folder, int jobs, List<Path> inputs, Progress progress) {
+    /** What the target is where there is one instance. For several it is always a folder. */
+    private enum Layout {
+        FILE,
+        FOLDER,
+        /** Its name is that of a folder, but none was asked for. */
+        REFUSED
+    }
+
+    private Output(
+            Path target, Layout layout, int jobs, List<Path> inputs, Progress progress, Consumer<Problem> listener) {
         this.target = target;
-        this.folder = folder;
+        this.layout = layout;
         this.jobs = jobs;
         this.inputs = inputs;
         this.progress = progress;
+        this.listener = listener;
+    }
+
+    private static Output of(Path target, Layout layout) {
+        return new Output(target, layout, 1, List.of(), (done, total) -> {}, System.err::println);
     }
 
     /** Returns an output to a file or folder, which is made with its parents where it is missing. */
     public static Output to(Path target) {
-        return new Output(target, false, 1, List.of(), (done, total) -> {});
+        return of(target, target.endsWith(".") || target.endsWith("..") ? Layout.REFUSED : Layout.FILE);
+    }
+
+    /**
+     * Does as {@link #to} for a name as a user typed it. One that ends in a slash, which a {@code Path} forgets, is a
+     * folder, and is refused as the file of one instance.
+     */
+    public static Output named(String target) {
+        Path path = Path.of(target);
+        return target.endsWith("/") || target.endsWith(path.getFileSystem().getSeparator())
+                ? of(path, Layout.REFUSED)
+                : to(path);
     }
 
     /** Writes to a folder even where there is one instance, as the shards of a sweep must. */
     public Output asFolder() {
-        return new Output(target, true, jobs, inputs, progress);
+        return new Output(target, Layout.FOLDER, jobs, inputs, progress, listener);
     }
 
     /** Works on this many instances at a time, and not on one. */
     public Output jobs(int count) {
-        return new Output(target, folder, Workers.requireJobs(count), inputs, progress);
+        return new Output(target, layout, Workers.requireJobs(count), inputs, progress, listener);
     }
 
     /** Refuses to replace one more input, such as a file of extension functions. */
     public Output protect(Path input) {
-        return new Output(
-                target,
-                folder,
-                jobs,
-                Stream.concat(inputs.stream(), Stream.of(input)).toList(),
-                progress);
+        List<Path> more = Stream.concat(inputs.stream(), Stream.of(input)).toList();
+        return new Output(target, layout, jobs, more, progress, listener);
     }
 
     /** Reports each file that is written. */
     public Output onProgress(Progress listener) {
-        return new Output(target, folder, jobs, inputs, listener);
+        return new Output(target, layout, jobs, inputs, listener, this.listener);
+    }
+
+    /**
+     * Gives each warning to a listener, and not to standard error. All come on the caller's thread before the first
+     * file is written, so a listener that throws leaves the disk as it was.
+     */
+    public Output onWarning(Consumer<Problem> listener) {
+        return new Output(target, layout, jobs, inputs, progress, listener);
     }
 
     /** Exports each instance. In a folder, stem and suffix are those of the folder's own name. */
     public Written write(Sweep sweep, Exporter exporter) {
-        return write(sweep, List.of(), FileName.of(target), (instance, file) -> exporter.render(instance));
+        ExportWarnings warnings = ExportWarnings.forInstances(sweep.size());
+        exporter.checkExtension(target, warnings);
+        return write(
+                sweep,
+                List.of(),
+                FileName.of(target),
+                (instance, file, found) -> exporter.text(instance, found),
+                warnings);
     }
 
     /**
      * Renders each instance. In a folder, stem and suffix are the template's, less {@code .template} or {@code .tpl}.
      */
     public Written write(Sweep sweep, Template template) {
-        return write(
-                sweep, template.files(), FileName.of(template.files().get(0)).lessTemplateSuffix(), template::render);
+        FileName name = FileName.of(template.files().get(0)).lessTemplateSuffix();
+        return write(sweep, template.files(), name, template::text, ExportWarnings.forInstances(sweep.size()));
     }
 
-    private Written write(Sweep sweep, List<Path> templates, FileName name, BiFunction<Instance, Path, String> text) {
+    private Written write(
+            Sweep sweep, List<Path> templates, FileName name, SweepFiles.Renderer renderer, ExportWarnings warnings) {
+        if (layout == Layout.REFUSED && sweep.size() == 1) {
+            throw new Fault("cannot write " + target
+                            + "/: that names a folder, and one instance is written to a file; add the file's name")
+                    .toException();
+        }
         OutputFiles files = new OutputFiles(Stream.of(sweep.files(), templates, inputs)
                 .flatMap(List::stream)
                 .toList());
-        Function<Instance, Path> place = folder || sweep.size() != 1
+        Function<Instance, Path> place = layout == Layout.FOLDER || sweep.size() != 1
                 ? instance -> target.resolve(name.withId(instance.id()))
                 : instance -> target;
-        SweepFiles sweepFiles = new SweepFiles(sweep, jobs, files, place, text);
-        sweepFiles.check();
+        SweepFiles sweepFiles = new SweepFiles(sweep, jobs, files, place, renderer);
+        sweepFiles.check(warnings);
+        warnings.deliverTo(listener);
         return new Written(sweep.size(), sweepFiles.write(progress::update));
     }
 }

@@ -2,11 +2,15 @@ package dev.powerconf.export;
 
 import dev.powerconf.ConfigTree;
 import dev.powerconf.Instance;
+import dev.powerconf.Problem;
+import dev.powerconf.export.internal.problems.ExportWarnings;
 import dev.powerconf.export.internal.templates.TemplateEngine;
 import dev.powerconf.export.internal.templates.TemplateSources;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Mustache template whose keys are paths. Immutable and thread-safe.
@@ -16,8 +20,9 @@ import java.util.regex.Pattern;
  * String text = template.render(sweep.get(0), Path.of("in.xml"));
  * }</pre>
  *
- * <p>Values print as {@link ConfigTree#toString()} gives them. A missing key is an error, in a section's name too. A
- * template reaches values only, never Java methods.
+ * <p>Values print as {@link ConfigTree#toString()} gives them, unless the tag names a unit or a format:
+ * {@code {{rod/step in m:.3e}}}. A missing key is an error, in a section's name too. A template reaches values only,
+ * never Java methods.
  */
 public final class Template {
     private static final Pattern MARKUP_NAME =
@@ -27,26 +32,48 @@ public final class Template {
     private final TemplateSources sources;
     private final TemplateEngine plain;
     private final TemplateEngine markup;
+    private final @Nullable UnitSystem units;
 
-    private Template(TemplateSources sources) {
+    private Template(TemplateSources sources, @Nullable UnitSystem units) {
         this.sources = sources;
         this.plain = new TemplateEngine(sources, false);
         this.markup = new TemplateEngine(sources, true);
+        this.units = units;
     }
 
     /** Reads a template and its partials, which are named relative to its folder. */
     public static Template load(Path file) {
-        return new Template(new TemplateSources(file));
+        return new Template(new TemplateSources(file), null);
+    }
+
+    /** Returns a template that prints each quantity as a bare float in these units, unless its tag names a unit. */
+    public Template units(UnitSystem system) {
+        return new Template(sources, system);
     }
 
     /**
-     * Returns the text for one instance. Nothing is written: values are escaped if {@code output} is the name of an XML
-     * or HTML file, or if the template starts by declaring that it is one.
+     * Returns the text for one instance, and looks for no warnings. Nothing is written: values are escaped if
+     * {@code output} is the name of an XML or HTML file, or if the template starts by declaring that it is one.
      */
     public String render(Instance instance, Path output) {
+        return text(instance, output, ExportWarnings.IGNORED);
+    }
+
+    /**
+     * Does as {@link #render(Instance, Path)}, and first gives each warning to a listener. A cause that several
+     * instances share gives them equal warnings.
+     */
+    public String render(Instance instance, Path output, Consumer<Problem> listener) {
+        ExportWarnings warnings = ExportWarnings.forInstances(1);
+        String text = text(instance, output, warnings);
+        warnings.deliverTo(listener);
+        return text;
+    }
+
+    String text(Instance instance, Path output, ExportWarnings warnings) {
         boolean escaped = MARKUP_NAME.matcher(output.toString()).matches()
                 || MARKUP_START.matcher(sources.main().text()).lookingAt();
-        return (escaped ? markup : plain).render(instance);
+        return (escaped ? markup : plain).render(instance, units == null ? null : units.units(), warnings);
     }
 
     /** Returns the template's file, then those of its partials. */

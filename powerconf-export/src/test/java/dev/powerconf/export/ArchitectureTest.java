@@ -23,7 +23,18 @@ class ArchitectureTest {
 
     /** Each package may use only those before it, so there can be no cycle. The last is the API. */
     private static final List<String> LAYERS = List.of(
-            "internal", "files", "nodes", "formats", "data", "code", "templates", "sweeps", "extensions", "export");
+            "internal",
+            "files",
+            "problems",
+            "units",
+            "nodes",
+            "formats",
+            "data",
+            "code",
+            "templates",
+            "sweeps",
+            "extensions",
+            "export");
 
     private static String layer(JavaClass type) {
         return type.getBaseComponentType().getPackageName().replaceFirst(".*\\.", "");

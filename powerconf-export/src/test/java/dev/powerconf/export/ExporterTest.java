@@ -120,6 +120,15 @@ class ExporterTest {
     }
 
     @Test
+    void anEmptyKeyStaysEmpty() {
+        String yaml = "{'': 1, value: 2}";
+        assertThat(render(Exporter.of(Format.JSON), yaml)).isEqualTo("{\n  \"\": 1,\n  \"value\": 2\n}\n");
+        assertThat(render(Exporter.of(Format.TOML), yaml)).isEqualTo("'' = 1\nvalue = 2\n");
+        assertThat(render(Exporter.of(Format.TOML), "[1]")).isEqualTo("value = [1]\n");
+        assertThatThrownBy(() -> render(Exporter.of(Format.C), yaml)).hasMessageContaining("'' is no name in C");
+    }
+
+    @Test
     void splitsAQuantityWithoutANumerator() {
         assertThat(render(Exporter.of(Format.YAML).splitQuantities(), "mu: 1e-6 1/cm"))
                 .isEqualTo("mu:\n  value: 1.0e-06\n  unit: \"1 / centimeter\"\n");

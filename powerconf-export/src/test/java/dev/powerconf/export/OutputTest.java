@@ -114,6 +114,20 @@ class OutputTest {
     }
 
     @Test
+    void theNameOfAFolderNeverBecomesAFile() throws IOException {
+        Sweep sweep = load("a: {'@batch': [1, 2]}");
+        for (String name : List.of("/new/", "/new/.", "/new/sub/..")) {
+            assertThatThrownBy(() -> Output.named(folder + name).write(sweep.only(0), YAML))
+                    .hasMessageContaining("names a folder");
+        }
+        assertThat(folder.resolve("new")).doesNotExist();
+        Output output = Output.named(folder + "/new/");
+        assertThat(output.asFolder().write(sweep.only(0), YAML).files())
+                .containsExactly(folder.resolve("new/new-" + sweep.get(0).id()));
+        assertThat(output.write(sweep, YAML).files()).hasSize(2);
+    }
+
+    @Test
     void saysThatTheDiskIsFull() throws IOException {
         assumeTrue(Files.exists(Path.of("/dev/full")), "there is no device that is always full");
         Sweep sweep = load("a: 1");

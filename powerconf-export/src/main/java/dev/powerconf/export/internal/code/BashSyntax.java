@@ -1,6 +1,5 @@
 package dev.powerconf.export.internal.code;
 
-import dev.powerconf.ConfigTree;
 import dev.powerconf.export.internal.formats.FormatOptions;
 import dev.powerconf.export.internal.formats.Syntax;
 import dev.powerconf.export.internal.nodes.ExportedNode;
@@ -46,9 +45,9 @@ public final class BashSyntax implements Syntax {
         return String.join(",", subscripts);
     }
 
-    private static String word(ConfigTree value, Constant.Type type) {
+    private static String word(ExportedNode value, Constant.Type type) {
         return switch (type) {
-            case BOOLEAN -> Boolean.toString(value.getBoolean("."));
+            case BOOLEAN -> Boolean.toString(value.tree().getBoolean("."));
             case INTEGER -> Long.toString(Scalars.toLong(value, "Bash"));
             case FLOAT -> Scalars.magnitude(value);
             case TEXT -> "'" + Scalars.textWithoutNul(value, "Bash").replace("'", "'\\''") + "'";

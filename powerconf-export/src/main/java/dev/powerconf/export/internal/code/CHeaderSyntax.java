@@ -1,6 +1,5 @@
 package dev.powerconf.export.internal.code;
 
-import dev.powerconf.ConfigTree;
 import dev.powerconf.export.internal.Digest;
 import dev.powerconf.export.internal.formats.FormatOptions;
 import dev.powerconf.export.internal.formats.Syntax;
@@ -31,9 +30,14 @@ public final class CHeaderSyntax implements Syntax {
     public String write(ExportedNode root, FormatOptions options) {
         ReservedWords reserved = cpp ? CPP_WORDS : C_WORDS;
         Naming naming = new Naming(
-                language, false, name -> name.equals(options.name()) ? "is the header guard" : reserved.objection(name));
+                language,
+                false,
+                name -> name.equals(options.name()) ? "is the header guard" : reserved.objection(name));
         String body = naming.declare(
-                root, options, constant -> declare(constant, options.macros().covers(constant.tree())));
+                root,
+                options,
+                constant -> declare(
+                        constant, options.macros().covers(constant.node().tree())));
         // Under one fixed guard, a second header with other values would be skipped without a word.
         String guard = options.name() != null
                 ? options.name()
@@ -65,13 +69,13 @@ public final class CHeaderSyntax implements Syntax {
                 + " = " + value + ";" + constant.comment("//") + "\n";
     }
 
-    private String literal(ConfigTree value, Constant.Type type, boolean wide) {
+    private String literal(ExportedNode value, Constant.Type type, boolean wide) {
         return switch (type) {
             case BOOLEAN -> {
                 if (!cpp) {
                     includes.add("stdbool.h");
                 }
-                yield Boolean.toString(value.getBoolean("."));
+                yield Boolean.toString(value.tree().getBoolean("."));
             }
             case INTEGER -> {
                 long number = Scalars.toLong(value, language);

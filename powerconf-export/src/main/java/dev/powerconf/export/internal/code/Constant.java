@@ -2,7 +2,6 @@ package dev.powerconf.export.internal.code;
 
 import dev.powerconf.ConfigTree;
 import dev.powerconf.export.internal.nodes.ExportedNode;
-import dev.powerconf.export.internal.nodes.Refusal;
 import dev.powerconf.export.internal.nodes.Scalars;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -17,7 +16,8 @@ import java.util.function.Function;
  * @param shape the length of each dimension, outermost first; empty for a single value
  * @param values the single values, with the last index varying fastest
  */
-record Constant(String name, ConfigTree tree, Type type, List<Integer> shape, List<ConfigTree> values, String unit) {
+record Constant(
+        String name, ExportedNode node, Type type, List<Integer> shape, List<ExportedNode> values, String unit) {
     /** A quantity is a float whatever its digits, so that {@code 2 cm} never takes part in integer division. */
     enum Type {
         BOOLEAN,
@@ -32,79 +32,69 @@ record Constant(String name, ConfigTree tree, Type type, List<Integer> shape, Li
                 level.isContainer();
                 level = level.children().get(0)) {
             if (level.children().isEmpty()) {
-                throw Refusal.at(
-                        level.tree(),
-                        "an empty list has no type to declare in " + language
-                                + "; give it an item, or leave it out with --select");
+                throw level.refusal("an empty list has no type to declare in " + language
+                        + "; give it an item, or leave it out with --select");
             }
             shape.add(level.children().size());
         }
-        List<ConfigTree> values = new ArrayList<>();
+        List<ExportedNode> values = new ArrayList<>();
         collect(node, shape, values);
         Type type = commonType(values, language);
-        return new Constant(name, node.tree(), type, shape, values, commonUnit(values));
+        return new Constant(name, node, type, shape, values, commonUnit(values));
     }
 
-    private static void collect(ExportedNode node, List<Integer> shape, List<ConfigTree> values) {
+    private static void collect(ExportedNode node, List<Integer> shape, List<ExportedNode> values) {
         if (shape.isEmpty() ? node.isContainer() : node.children().size() != shape.get(0)) {
-            throw Refusal.at(
-                    node.tree(),
-                    "the rows of an array must be alike, and the first has "
-                            + (shape.isEmpty() ? "a single value" : "a list of " + shape.get(0))
-                            + " here; pad the rows, or give each its own key");
+            throw node.refusal("the rows of an array must be alike, and the first has "
+                    + (shape.isEmpty() ? "a single value" : "a list of " + shape.get(0))
+                    + " here; pad the rows, or give each its own key");
         }
         if (shape.isEmpty()) {
-            values.add(node.tree());
+            values.add(node);
         }
         node.children().forEach(child -> collect(child, shape.subList(1, shape.size()), values));
     }
 
-    private static Type typeOf(ConfigTree value, String language) {
+    private static Type typeOf(ExportedNode value, String language) {
         return switch (value.kind()) {
             case BOOLEAN -> Type.BOOLEAN;
             case INTEGER -> Type.INTEGER;
             case FLOAT, QUANTITY -> Type.FLOAT;
             case TEXT -> Type.TEXT;
             default ->
-                throw Refusal.at(
-                        value,
+                throw value.refusal(
                         language + " has no constant for null; give this key a value, or leave it out with --select");
         };
     }
 
-    private static Type commonType(List<ConfigTree> values, String language) {
+    private static Type commonType(List<ExportedNode> values, String language) {
         Set<Type> types = EnumSet.noneOf(Type.class);
-        for (ConfigTree value : values) {
+        for (ExportedNode value : values) {
             types.add(typeOf(value, language));
             if (types.size() > 1 && !types.equals(EnumSet.of(Type.INTEGER, Type.FLOAT))) {
-                throw Refusal.at(
-                        value,
-                        "an array in " + language
-                                + " has one type, and this item's differs from those before it; give it its own key");
+                throw value.refusal("an array in " + language
+                        + " has one type, and this item's differs from those before it; give it its own key");
             }
         }
         if (types.size() == 1) {
             return types.iterator().next();
         }
-        for (ConfigTree value : values) {
+        for (ExportedNode value : values) {
             if (value.kind() == ConfigTree.Kind.INTEGER
                     && new BigDecimal(Scalars.toDouble(value)).compareTo(new BigDecimal(value.toString())) != 0) {
-                throw Refusal.at(
-                        value,
+                throw value.refusal(
                         "this int would lose digits in an array of floats; write it as a float, or give it its own key");
             }
         }
         return Type.FLOAT;
     }
 
-    private static String commonUnit(List<ConfigTree> values) {
+    private static String commonUnit(List<ExportedNode> values) {
         String unit = Scalars.unit(values.get(0));
-        for (ConfigTree value : values) {
+        for (ExportedNode value : values) {
             if (!Scalars.unit(value).equals(unit)) {
-                throw Refusal.at(
-                        value,
-                        "an array has one unit, but this is " + value + " and the first item is " + values.get(0)
-                                + "; write all in one unit, or convert them with .to()");
+                throw value.refusal("an array has one unit, but this is " + value + " and the first item is "
+                        + values.get(0) + "; write all in one unit, or convert them with .to() or --units");
             }
         }
         return unit;
@@ -118,8 +108,8 @@ record Constant(String name, ConfigTree tree, Type type, List<Integer> shape, Li
     }
 
     /** The values with the first index varying fastest, as Fortran stores them. */
-    List<ConfigTree> columnMajor() {
-        List<ConfigTree> ordered = new ArrayList<>();
+    List<ExportedNode> columnMajor() {
+        List<ExportedNode> ordered = new ArrayList<>();
         for (int position = 0; position < values.size(); position++) {
             int rest = position;
             int rowMajor = 0;
@@ -133,7 +123,7 @@ record Constant(String name, ConfigTree tree, Type type, List<Integer> shape, Li
     }
 
     /** The literals, with one pair of brackets for each dimension. */
-    String nested(Function<ConfigTree, String> literal, String open, String close) {
+    String nested(Function<ExportedNode, String> literal, String open, String close) {
         List<String> parts = values.stream().map(literal).toList();
         for (int dimension = shape.size() - 1; dimension >= 0; dimension--) {
             List<String> rows = new ArrayList<>();

@@ -1,6 +1,5 @@
 package dev.powerconf.export.internal.code;
 
-import dev.powerconf.ConfigTree;
 import dev.powerconf.export.internal.formats.FormatOptions;
 import dev.powerconf.export.internal.formats.Syntax;
 import dev.powerconf.export.internal.nodes.ExportedNode;
@@ -31,7 +30,8 @@ public final class FortranModuleSyntax implements Syntax {
                 + "  use, intrinsic :: iso_fortran_env, only: int32, int64, real64\n"
                 + "  implicit none\n"
                 + "  private :: int32, int64, real64\n\n"
-                + FortranNames.naming(options, RESERVED::objection).declare(root, options, FortranModuleSyntax::declare)
+                + FortranNames.namingIn(module, RESERVED::objection)
+                        .declare(root, options, FortranModuleSyntax::declare)
                 + "end module " + module + "\n";
     }
 
@@ -45,7 +45,7 @@ public final class FortranModuleSyntax implements Syntax {
         if (rank > 0) {
             words.add((rank > 1 ? "reshape([" : "[") + (constant.type() == Constant.Type.TEXT ? type + " ::" : ""));
         }
-        List<ConfigTree> values = constant.columnMajor();
+        List<ExportedNode> values = constant.columnMajor();
         for (int i = 0; i < values.size(); i++) {
             words.addAll(literal(values.get(i), constant.type(), type.contains("int64")));
             words.set(
@@ -76,9 +76,9 @@ public final class FortranModuleSyntax implements Syntax {
     }
 
     /** The words of a literal, between which a line may break. */
-    private static List<String> literal(ConfigTree value, Constant.Type type, boolean wide) {
+    private static List<String> literal(ExportedNode value, Constant.Type type, boolean wide) {
         return switch (type) {
-            case BOOLEAN -> List.of("." + value.getBoolean(".") + ".");
+            case BOOLEAN -> List.of("." + value.tree().getBoolean(".") + ".");
             case INTEGER -> List.of(wide ? wideInteger(Scalars.toLong(value, "Fortran")) : value.toString());
             case FLOAT -> List.of(real(Scalars.toDouble(value)));
             case TEXT -> pieces(Scalars.bytes(Scalars.text(value)));

@@ -1,8 +1,7 @@
 package dev.powerconf.export.internal.code;
 
-import dev.powerconf.ConfigTree;
 import dev.powerconf.export.internal.formats.FormatOptions;
-import dev.powerconf.export.internal.nodes.Refusal;
+import dev.powerconf.export.internal.nodes.ExportedNode;
 import java.util.function.UnaryOperator;
 
 /** The rules for names that a Fortran module and a namelist share. */
@@ -16,26 +15,29 @@ public final class FortranNames {
         return options.name() == null ? "config" : options.name();
     }
 
-    static Naming naming(FormatOptions options, UnaryOperator<String> objection) {
-        return new Naming("Fortran", true, name -> {
-            if (name.length() > LONGEST) {
-                return "has more than " + LONGEST + " characters";
-            }
-            return name.equalsIgnoreCase(unitName(options))
-                    ? "is the name of the module or group (see --name)"
-                    : objection.apply(name);
-        });
+    /** The rules for a name that stands alone, as a component's does. */
+    static Naming naming(UnaryOperator<String> objection) {
+        return new Naming(
+                "Fortran",
+                true,
+                name -> name.length() > LONGEST ? "has more than " + LONGEST + " characters" : objection.apply(name));
+    }
+
+    /** The rules for a name in a module or a group. */
+    static Naming namingIn(String unit, UnaryOperator<String> objection) {
+        return naming(name -> name.equalsIgnoreCase(unit)
+                ? "is the name of the module or group that holds it"
+                : objection.apply(name));
     }
 
     static void checkArray(Constant constant) {
         if (constant.shape().size() > HIGHEST_RANK) {
-            throw Refusal.at(constant.tree(), "a Fortran array has at most " + HIGHEST_RANK + " dimensions");
+            throw constant.node().refusal("a Fortran array has at most " + HIGHEST_RANK + " dimensions");
         }
         if (constant.type() == Constant.Type.TEXT && !constant.shape().isEmpty()) {
-            for (ConfigTree value : constant.values()) {
+            for (ExportedNode value : constant.values()) {
                 if (value.toString().endsWith(" ")) {
-                    throw Refusal.at(
-                            value,
+                    throw value.refusal(
                             "Fortran pads the texts of an array with spaces, so the one that ends this text would be lost; remove it");
                 }
             }

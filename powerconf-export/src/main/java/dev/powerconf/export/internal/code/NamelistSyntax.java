@@ -4,63 +4,81 @@ import dev.powerconf.ConfigTree;
 import dev.powerconf.export.internal.formats.FormatOptions;
 import dev.powerconf.export.internal.formats.Syntax;
 import dev.powerconf.export.internal.nodes.ExportedNode;
-import dev.powerconf.export.internal.nodes.Refusal;
-import dev.powerconf.export.internal.nodes.Scalars;
-import dev.powerconf.internal.numbers.Digits;
+import dev.powerconf.export.internal.problems.Refusals;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** One group of a Fortran namelist file. */
+/** A Fortran namelist file: one group, or one for each section. */
 public final class NamelistSyntax implements Syntax {
+    /** Older files close a group with {@code &end}, and readers still take it so. */
+    private static final Naming GROUP_NAMING = FortranNames.naming(name -> name.equals("end") ? "is reserved" : "");
+
     @Override
     public String write(ExportedNode root, FormatOptions options) {
-        return "&" + FortranNames.unitName(options) + "\n"
-                + FortranNames.naming(options, name -> "").declare(root, options, NamelistSyntax::declare) + "/\n";
-    }
-
-    /** Each column names its place, since a flat list would land in the wrong cells of a larger array. */
-    private static String declare(Constant constant) {
-        FortranNames.checkArray(constant);
-        List<Integer> shape = constant.shape();
-        List<String> literals = constant.columnMajor().stream()
-                .map(value -> literal(value, constant.type()))
-                .toList();
-        int rows = shape.isEmpty() ? 1 : shape.get(0);
+        Map<String, ExportedNode> groups =
+                options.has(FormatOptions.Flag.GROUPS) && root.tree().kind() == ConfigTree.Kind.MAPPING
+                        ? sections(root, options)
+                        : Map.of(FortranNames.unitName(options), root);
+        Refusals refusals = new Refusals();
         StringBuilder text = new StringBuilder();
-        for (int start = 0; start < literals.size(); start += rows) {
-            text.append("  ").append(constant.name()).append(shape.size() > 1 ? column(start / rows, shape) : "");
-            text.append(" = ").append(String.join(", ", literals.subList(start, start + rows)));
-            text.append(constant.comment("!")).append('\n');
+        groups.forEach((name, node) -> refusals.attempt(() -> text.append(group(name, node, options))));
+        if (groups.size() > 1) {
+            Pattern start = Pattern.compile("(?i)[&$](" + String.join("|", groups.keySet()) + ")[\\s,/;!]");
+            refusals.attempt(() -> refuseGroupInText(root, start));
         }
+        refusals.throwIfAny();
         return text.toString();
     }
 
-    private static String column(int position, List<Integer> shape) {
-        StringJoiner subscripts = new StringJoiner(",", "(", ")").add("1:" + shape.get(0));
-        int rest = position;
-        for (int length : shape.subList(1, shape.size())) {
-            subscripts.add(Integer.toString(rest % length + 1));
-            rest /= length;
+    /** What is in no section comes first, in the group that a file without sections has. */
+    private static Map<String, ExportedNode> sections(ExportedNode root, FormatOptions options) {
+        Map<String, ExportedNode> groups = new LinkedHashMap<>();
+        Map<String, ConfigTree> taken = new HashMap<>();
+        List<ExportedNode> loose =
+                root.children().stream().filter(child -> !isSection(child)).toList();
+        String common = FortranNames.unitName(options);
+        boolean hasCommon = !loose.isEmpty() || root.children().isEmpty();
+        if (hasCommon) {
+            groups.put(common, root.mappingOf(loose));
         }
-        return subscripts.toString();
+        for (ExportedNode child : root.children()) {
+            if (isSection(child)) {
+                String name = GROUP_NAMING.claim(child.tree().name(), child.tree(), options, taken);
+                if (hasCommon && name.equalsIgnoreCase(common)) {
+                    throw child.refusal("the values outside any section go to the group " + common
+                            + " too; give theirs another name with --name");
+                }
+                groups.put(name, child);
+            }
+        }
+        return groups;
     }
 
-    private static String literal(ConfigTree value, Constant.Type type) {
-        return switch (type) {
-            case BOOLEAN -> "." + value.getBoolean(".") + ".";
-            case INTEGER -> Long.toString(Scalars.toLong(value, "Fortran"));
-            case FLOAT -> Digits.print(Scalars.toDouble(value));
-            case TEXT -> quote(value);
-        };
+    private static boolean isSection(ExportedNode node) {
+        return node.tree().kind() == ConfigTree.Kind.MAPPING;
     }
 
-    private static String quote(ConfigTree value) {
-        String text = Scalars.text(value);
-        if (text.chars().anyMatch(c -> c < ' ' && c != '\t')) {
-            throw Refusal.at(
-                    value,
-                    "a namelist cannot hold a line break or control character in a text; remove it, or use -f fortran");
+    private static String group(String name, ExportedNode node, FormatOptions options) {
+        Naming naming = FortranNames.namingIn(name, variable -> "");
+        String assignments = options.has(FormatOptions.Flag.DERIVED_TYPES)
+                ? DerivedTypes.assign(node, naming, options)
+                : naming.declare(node, options, constant -> NamelistAssignment.write(constant, List.of()));
+        return "&" + name + "\n" + assignments + "/\n";
+    }
+
+    /** While gfortran seeks a group it ignores quotes, and would read the rest of such a text as the group's values. */
+    private static void refuseGroupInText(ExportedNode node, Pattern start) {
+        if (node.kind() == ConfigTree.Kind.TEXT) {
+            Matcher found = start.matcher(node.toString());
+            if (found.find()) {
+                throw node.refusal("Fortran may take this text for the start of the group " + found.group(1)
+                        + "; put a space after its " + found.group().charAt(0));
+            }
         }
-        return "'" + text.replace("'", "''") + "'";
+        node.children().forEach(child -> refuseGroupInText(child, start));
     }
 }

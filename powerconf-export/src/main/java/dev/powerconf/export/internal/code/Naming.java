@@ -1,15 +1,12 @@
 package dev.powerconf.export.internal.code;
 
-import dev.powerconf.ConfigException;
 import dev.powerconf.ConfigTree;
-import dev.powerconf.Problem;
 import dev.powerconf.export.internal.formats.FormatOptions;
 import dev.powerconf.export.internal.nodes.ExportedNode;
-import dev.powerconf.export.internal.nodes.Refusal;
+import dev.powerconf.export.internal.problems.Refusal;
+import dev.powerconf.export.internal.problems.Refusals;
 import dev.powerconf.internal.problems.Spelling;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -26,7 +23,6 @@ import java.util.regex.Pattern;
 public record Naming(String language, boolean fortran, UnaryOperator<String> objection) {
     private static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z]\\w*");
     private static final Pattern PUNCTUATION = Pattern.compile("[\\p{Punct} ]");
-    private static final int MOST_REPORTED = 50;
 
     public static boolean isIdentifier(String name) {
         return IDENTIFIER.matcher(name).matches();
@@ -35,26 +31,19 @@ public record Naming(String language, boolean fortran, UnaryOperator<String> obj
     /** The constants in the order of the file. Reports all that cannot be written, not only the first. */
     String declare(ExportedNode root, FormatOptions options, Function<Constant, String> declaration) {
         Map<String, ConfigTree> taken = new HashMap<>();
-        List<Problem> problems = new ArrayList<>();
+        Refusals refusals = new Refusals();
         StringBuilder text = new StringBuilder();
-        BiConsumer<String, ExportedNode> declarer = (keys, node) -> {
-            if (problems.size() < MOST_REPORTED) {
-                try {
-                    text.append(declaration.apply(Constant.of(claim(keys, node.tree(), options, taken), node, language)));
-                } catch (ConfigException e) {
-                    problems.addAll(e.problems());
-                }
-            }
-        };
-        flatten(root, root.kind() == ConfigTree.Kind.MAPPING ? "" : root.nameAsKey(), declarer);
-        if (!problems.isEmpty()) {
-            throw new ConfigException(problems);
-        }
+        flatten(
+                root,
+                root.kind() == ConfigTree.Kind.MAPPING ? "" : root.nameAsRoot(),
+                (keys, node) -> refusals.attempt(() -> text.append(
+                        declaration.apply(Constant.of(claim(keys, node.tree(), options, taken), node, language)))));
+        refusals.throwIfAny();
         return text.toString();
     }
 
     private static void flatten(ExportedNode node, String keys, BiConsumer<String, ExportedNode> declarer) {
-        if (!holdsMapping(node)) {
+        if (!node.holdsMapping()) {
             declarer.accept(keys, node);
             return;
         }
@@ -63,20 +52,17 @@ public record Naming(String language, boolean fortran, UnaryOperator<String> obj
         }
     }
 
-    private static boolean holdsMapping(ExportedNode node) {
-        return node.kind() == ConfigTree.Kind.MAPPING
-                || node.children().stream().anyMatch(Naming::holdsMapping);
-    }
-
-    private String claim(String keys, ConfigTree node, FormatOptions options, Map<String, ConfigTree> taken) {
-        String name = options.keepNames() ? keys : PUNCTUATION.matcher(keys).replaceAll("_");
+    /** The name for some keys, which is then taken. */
+    String claim(String keys, ConfigTree node, FormatOptions options, Map<String, ConfigTree> taken) {
+        boolean keepNames = options.has(FormatOptions.Flag.KEEP_NAMES);
+        String name = keepNames ? keys : PUNCTUATION.matcher(keys).replaceAll("_");
         if (!isIdentifier(name)) {
             throw Refusal.at(
                     node,
                     Spelling.quote(name) + " is no name in " + language
                             + "; rename the key to an ASCII letter followed by letters, digits and _");
         }
-        if (!options.keepNames()) {
+        if (!keepNames) {
             name = fortran ? name.toLowerCase(Locale.ROOT) : name.toUpperCase(Locale.ROOT);
         }
         String folded = fortran ? name.toLowerCase(Locale.ROOT) : name;

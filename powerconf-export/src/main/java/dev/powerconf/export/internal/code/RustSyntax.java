@@ -1,6 +1,5 @@
 package dev.powerconf.export.internal.code;
 
-import dev.powerconf.ConfigTree;
 import dev.powerconf.export.internal.formats.FormatOptions;
 import dev.powerconf.export.internal.formats.Syntax;
 import dev.powerconf.export.internal.nodes.ExportedNode;
@@ -34,9 +33,9 @@ public final class RustSyntax implements Syntax {
                 + constant.comment("//") + "\n";
     }
 
-    private static String literal(ConfigTree value, Constant.Type type) {
+    private static String literal(ExportedNode value, Constant.Type type) {
         return switch (type) {
-            case BOOLEAN -> Boolean.toString(value.getBoolean("."));
+            case BOOLEAN -> Boolean.toString(value.tree().getBoolean("."));
             case INTEGER -> Long.toString(Scalars.toLong(value, "Rust's i64"));
             case FLOAT ->
                 Digits.print(Scalars.toDouble(value))

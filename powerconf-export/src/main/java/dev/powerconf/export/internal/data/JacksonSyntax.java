@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.StreamWriteConstraints;
 import dev.powerconf.export.internal.formats.FormatOptions;
 import dev.powerconf.export.internal.formats.Syntax;
 import dev.powerconf.export.internal.nodes.ExportedNode;
-import dev.powerconf.export.internal.nodes.Refusal;
 import dev.powerconf.export.internal.nodes.Scalars;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -23,22 +22,31 @@ abstract class JacksonSyntax implements Syntax {
     abstract void check(ExportedNode value);
 
     @Override
+    public boolean showsUnits() {
+        return true;
+    }
+
+    @Override
     public String write(ExportedNode root, FormatOptions options) {
         StringWriter text = new StringWriter();
         try (JsonGenerator out = open(text)) {
-            append(root, options, out);
+            appendDocument(root, options, out);
         } catch (IOException e) {
-            throw Refusal.at(root.tree(), "cannot export this: " + e.getMessage());
+            throw root.refusal("cannot export this: " + e.getMessage());
         }
         return text.toString().stripTrailing() + "\n";
     }
 
-    private void append(ExportedNode node, FormatOptions options, JsonGenerator out) throws IOException {
+    void appendDocument(ExportedNode root, FormatOptions options, JsonGenerator out) throws IOException {
+        append(root, options, out);
+    }
+
+    final void append(ExportedNode node, FormatOptions options, JsonGenerator out) throws IOException {
         switch (node.kind()) {
             case MAPPING -> {
                 out.writeStartObject();
                 for (ExportedNode child : node.children()) {
-                    out.writeFieldName(child.nameAsKey());
+                    out.writeFieldName(child.tree().name());
                     append(child, options, out);
                 }
                 out.writeEndObject();
@@ -51,21 +59,23 @@ abstract class JacksonSyntax implements Syntax {
                 out.writeEndArray();
             }
             case BOOLEAN -> out.writeBoolean(node.tree().getBoolean("."));
-            case TEXT -> out.writeString(Scalars.text(node.tree()));
+            case TEXT -> out.writeString(Scalars.text(node));
             case NULL -> {
                 check(node);
                 out.writeNull();
             }
             case INTEGER, FLOAT -> appendNumber(node, out);
             case QUANTITY -> {
-                if (options.splitQuantities()) {
+                if (options.has(FormatOptions.Flag.SPLIT_QUANTITIES)) {
                     out.writeStartObject();
                     out.writeFieldName("value");
                     appendNumber(node, out);
-                    out.writeStringField("unit", Scalars.unit(node.tree()));
+                    out.writeStringField("unit", Scalars.unit(node));
                     out.writeEndObject();
+                } else if (node.converted() != null) {
+                    appendNumber(node, out);
                 } else {
-                    out.writeString(node.tree().toString());
+                    out.writeString(node.toString());
                 }
             }
         }
@@ -73,6 +83,6 @@ abstract class JacksonSyntax implements Syntax {
 
     private void appendNumber(ExportedNode number, JsonGenerator out) throws IOException {
         check(number);
-        out.writeNumber(Scalars.magnitude(number.tree()));
+        out.writeNumber(Scalars.magnitude(number));
     }
 }

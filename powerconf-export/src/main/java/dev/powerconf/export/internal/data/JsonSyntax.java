@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import dev.powerconf.export.internal.nodes.ExportedNode;
-import dev.powerconf.export.internal.nodes.Refusal;
 import dev.powerconf.export.internal.nodes.Scalars;
 import java.io.IOException;
 import java.io.Writer;
@@ -27,10 +26,9 @@ public final class JsonSyntax extends JacksonSyntax {
 
     @Override
     void check(ExportedNode value) {
-        if (!Scalars.isFinite(value.tree())) {
-            throw Refusal.at(
-                    value.tree(),
-                    "JSON has no " + Scalars.magnitude(value.tree()) + "; write a finite number, or use YAML or TOML");
+        if (!Scalars.isFinite(value)) {
+            throw value.refusal(
+                    "JSON has no " + Scalars.magnitude(value) + "; write a finite number, or use YAML or TOML");
         }
     }
 }

@@ -5,11 +5,9 @@ import com.fasterxml.jackson.dataformat.toml.TomlFactory;
 import dev.powerconf.ConfigTree;
 import dev.powerconf.export.internal.formats.FormatOptions;
 import dev.powerconf.export.internal.nodes.ExportedNode;
-import dev.powerconf.export.internal.nodes.Refusal;
 import dev.powerconf.export.internal.nodes.Scalars;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.List;
 
 /** TOML with dotted keys. A document is a table, so any other node is written under its own key. */
 public final class TomlSyntax extends JacksonSyntax {
@@ -18,11 +16,19 @@ public final class TomlSyntax extends JacksonSyntax {
 
     @Override
     public String write(ExportedNode root, FormatOptions options) {
-        boolean isTable = root.kind() == ConfigTree.Kind.MAPPING;
-        if (isTable && root.children().isEmpty()) {
-            return "";
+        return root.kind() == ConfigTree.Kind.MAPPING && root.children().isEmpty() ? "" : super.write(root, options);
+    }
+
+    @Override
+    void appendDocument(ExportedNode root, FormatOptions options, JsonGenerator out) throws IOException {
+        if (root.kind() == ConfigTree.Kind.MAPPING) {
+            append(root, options, out);
+        } else {
+            out.writeStartObject();
+            out.writeFieldName(root.nameAsRoot());
+            append(root, options, out);
+            out.writeEndObject();
         }
-        return super.write(isTable ? root : new ExportedNode(root.tree(), ConfigTree.Kind.MAPPING, List.of(root)), options);
     }
 
     @Override
@@ -33,10 +39,10 @@ public final class TomlSyntax extends JacksonSyntax {
     @Override
     void check(ExportedNode value) {
         if (value.kind() == ConfigTree.Kind.NULL) {
-            throw Refusal.at(value.tree(), "TOML has no null; give this key a value, or leave it out with --select");
+            throw value.refusal("TOML has no null; give this key a value, or leave it out with --select");
         }
-        if (Scalars.magnitude(value.tree()).matches("-?\\d+")) {
-            Scalars.toLong(value.tree(), "TOML");
+        if (Scalars.magnitude(value).matches("-?\\d+")) {
+            Scalars.toLong(value, "TOML");
         }
     }
 }

@@ -15,6 +15,11 @@ public final class YamlSyntax implements Syntax {
     private static final int LONGEST_SIMPLE_KEY = 1000;
 
     @Override
+    public boolean showsUnits() {
+        return true;
+    }
+
+    @Override
     public String write(ExportedNode root, FormatOptions options) {
         StringBuilder out = new StringBuilder();
         append(root, options, "", out);
@@ -22,19 +27,21 @@ public final class YamlSyntax implements Syntax {
     }
 
     private static boolean isBlock(ExportedNode node, FormatOptions options) {
-        return !node.children().isEmpty() || (options.splitQuantities() && node.kind() == ConfigTree.Kind.QUANTITY);
+        return !node.children().isEmpty()
+                || (options.has(FormatOptions.Flag.SPLIT_QUANTITIES) && node.kind() == ConfigTree.Kind.QUANTITY);
     }
 
     /** The first line is indented already. */
     private static void append(ExportedNode node, FormatOptions options, String indent, StringBuilder out) {
-        if (!isBlock(node, options)) {
+        if (!isBlock(node, options) && node.converted() != null) {
+            String unit = Scalars.unit(node);
+            out.append(number(Scalars.magnitude(node)));
+            out.append(unit.isEmpty() ? "" : " # " + unit).append('\n');
+        } else if (!isBlock(node, options)) {
             out.append(node.tree().toYaml());
         } else if (!node.isContainer()) {
-            out.append("value: ").append(number(Scalars.magnitude(node.tree()))).append('\n');
-            out.append(indent)
-                    .append("unit: ")
-                    .append(text(Scalars.unit(node.tree())))
-                    .append('\n');
+            out.append("value: ").append(number(Scalars.magnitude(node))).append('\n');
+            out.append(indent).append("unit: ").append(text(Scalars.unit(node))).append('\n');
         }
         String margin = "";
         for (ExportedNode child : node.children()) {

@@ -1,13 +1,33 @@
 package dev.powerconf.export.internal.nodes;
 
+import dev.powerconf.ConfigException;
 import dev.powerconf.ConfigTree;
+import dev.powerconf.export.internal.problems.ExportWarnings;
+import dev.powerconf.export.internal.problems.Refusal;
+import dev.powerconf.export.internal.problems.Refusals;
+import dev.powerconf.export.internal.units.ConsistentUnits;
+import dev.powerconf.internal.measure.ExactMeasure;
+import dev.powerconf.internal.values.Quantity;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A node with those of its children that are exported. */
-public record ExportedNode(ConfigTree tree, ConfigTree.Kind kind, List<ExportedNode> children) {
+/**
+ * A node with those of its children that are exported.
+ *
+ * @param converted what is written in place of a quantity, where units were chosen
+ */
+public record ExportedNode(
+        ConfigTree tree,
+        ConfigTree.Kind kind,
+        List<ExportedNode> children,
+        @Nullable Quantity converted) {
     public static ExportedNode all(ConfigTree tree) {
         return new ExportedNode(
-                tree, tree.kind(), tree.children().stream().map(ExportedNode::all).toList());
+                tree,
+                tree.kind(),
+                tree.children().stream().map(ExportedNode::all).toList(),
+                null);
     }
 
     /** The matched nodes and those that lead to them. */
@@ -21,15 +41,74 @@ public record ExportedNode(ConfigTree tree, ConfigTree.Kind kind, List<ExportedN
                 .filter(child -> !child.children.isEmpty() || matches.covers(child.tree))
                 .toList();
         // A list that loses items is keyed by index, so that no item moves to another's place.
-        return new ExportedNode(tree, kept.size() < children.size() ? ConfigTree.Kind.MAPPING : tree.kind(), kept);
+        return new ExportedNode(
+                tree, kept.size() < children.size() ? ConfigTree.Kind.MAPPING : tree.kind(), kept, null);
+    }
+
+    /** A mapping of these nodes, which stands where this one does. */
+    public ExportedNode mappingOf(List<ExportedNode> entries) {
+        return new ExportedNode(tree, ConfigTree.Kind.MAPPING, entries, null);
+    }
+
+    /** The same with every quantity converted. Reports all that cannot be, not only the first. */
+    public ExportedNode in(ConsistentUnits units, ExportWarnings warnings) {
+        if (kind == ConfigTree.Kind.QUANTITY) {
+            Quantity quantity = units.convert(tree, warnings);
+            return new ExportedNode(tree, quantity.isPlain() ? ConfigTree.Kind.FLOAT : kind, children, quantity);
+        }
+        Refusals refusals = new Refusals();
+        List<ExportedNode> parts = new ArrayList<>();
+        children.forEach(child -> refusals.attempt(() -> parts.add(child.in(units, warnings))));
+        refusals.throwIfAny();
+        return new ExportedNode(tree, kind, parts, null);
+    }
+
+    /** Tells the warnings that the numbers here go without units. */
+    public void noteBareNumbers(long instance, ExportWarnings warnings) {
+        if (warnings.comparesUnits()) {
+            noteBareNumbers(instance, tree.path(), warnings);
+        }
+    }
+
+    private void noteBareNumbers(long instance, String constant, ExportWarnings warnings) {
+        if (isNumber()) {
+            warnings.noteBareNumber(instance, constant, tree, quantity());
+        }
+        for (ExportedNode child : children) {
+            child.noteBareNumbers(instance, kind == ConfigTree.Kind.LIST ? constant : child.tree.path(), warnings);
+        }
     }
 
     public boolean isContainer() {
         return kind == ConfigTree.Kind.MAPPING || kind == ConfigTree.Kind.LIST;
     }
 
-    /** Its key. The root has none, and some formats need a name even for a lone value. */
-    public String nameAsKey() {
-        return tree.path().equals("/") && tree.name().isEmpty() ? "value" : tree.name();
+    public boolean isNumber() {
+        return kind == ConfigTree.Kind.INTEGER || kind == ConfigTree.Kind.FLOAT || kind == ConfigTree.Kind.QUANTITY;
+    }
+
+    /** Whether it is a mapping, or a list with one at any depth. */
+    public boolean holdsMapping() {
+        return kind == ConfigTree.Kind.MAPPING || children.stream().anyMatch(ExportedNode::holdsMapping);
+    }
+
+    /** A number, as it is written. */
+    public Quantity quantity() {
+        return converted != null ? converted : ExactMeasure.quantityOf(tree.getMeasure("."));
+    }
+
+    /** The name of the node that an export starts from, for formats that need one even for the config's root. */
+    public String nameAsRoot() {
+        return tree.name().isEmpty() ? "value" : tree.name();
+    }
+
+    public ConfigException refusal(String message) {
+        return Refusal.at(tree, message);
+    }
+
+    /** The value as an expression prints it. */
+    @Override
+    public String toString() {
+        return (converted != null ? converted : tree).toString();
     }
 }

@@ -1,6 +1,7 @@
 package dev.powerconf.export.internal.nodes;
 
 import dev.powerconf.ConfigTree;
+import dev.powerconf.export.internal.problems.Refusal;
 import dev.powerconf.internal.problems.Spelling;
 import java.util.HashSet;
 import java.util.List;

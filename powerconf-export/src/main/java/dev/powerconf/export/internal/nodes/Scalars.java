@@ -10,50 +10,51 @@ public final class Scalars {
     private Scalars() {}
 
     /** The digits of a number or of a quantity's magnitude, as they print. */
-    public static String magnitude(ConfigTree number) {
+    public static String magnitude(ExportedNode number) {
         return number.toString().split(" ", 2)[0];
     }
 
-    public static String unit(ConfigTree value) {
-        return value.kind() == ConfigTree.Kind.QUANTITY ? value.getMeasure(".").unit() : "";
+    public static String unit(ExportedNode value) {
+        return value.kind() == ConfigTree.Kind.QUANTITY
+                ? value.quantity().unit().toString()
+                : "";
     }
 
-    public static boolean isFinite(ConfigTree number) {
+    public static boolean isFinite(ExportedNode number) {
         return !List.of("inf", "-inf", "nan").contains(magnitude(number));
     }
 
-    public static double toDouble(ConfigTree number) {
+    public static double toDouble(ExportedNode number) {
         double value =
                 Double.parseDouble(magnitude(number).replace("inf", "Infinity").replace("nan", "NaN"));
         if (Double.isInfinite(value) && isFinite(number)) {
-            throw Refusal.at(number, "this number is too large for a double");
+            throw number.refusal("this number is too large for a double");
         }
         return value;
     }
 
-    public static long toLong(ConfigTree number, String format) {
+    public static long toLong(ExportedNode number, String format) {
         BigInteger value = new BigInteger(magnitude(number));
         if (value.bitLength() >= Long.SIZE) {
-            throw Refusal.at(
-                    number, format + " cannot hold an int of more than 64 bits; write it as a float, or in quotes");
+            throw number.refusal(
+                    format + " cannot hold an int of more than 64 bits; write it as a float, or in quotes");
         }
         return value.longValue();
     }
 
     /** The printed value, which must be text that UTF-8 can store. */
-    public static String text(ConfigTree value) {
+    public static String text(ExportedNode value) {
         String text = value.toString();
         if (text.codePoints().anyMatch(c -> c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE)) {
-            throw Refusal.at(value, "this text holds half of a surrogate pair, which UTF-8 cannot store");
+            throw value.refusal("this text holds half of a surrogate pair, which UTF-8 cannot store");
         }
         return text;
     }
 
-    public static String textWithoutNul(ConfigTree value, String format) {
+    public static String textWithoutNul(ExportedNode value, String format) {
         String text = text(value);
         if (text.indexOf('\0') >= 0) {
-            throw Refusal.at(
-                    value, "in " + format + " a text ends at its first zero character, and this one holds one");
+            throw value.refusal("in " + format + " a text ends at its first zero character, and this one holds one");
         }
         return text;
     }

@@ -4,6 +4,7 @@ import dev.powerconf.Instance;
 import dev.powerconf.Sweep;
 import dev.powerconf.export.internal.Digest;
 import dev.powerconf.export.internal.OutputFiles;
+import dev.powerconf.export.internal.problems.ExportWarnings;
 import dev.powerconf.internal.problems.Fault;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -12,13 +13,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** The files of one sweep. Each text is made twice, to check it and to write it, so that none is held in memory. */
 public final class SweepFiles {
     /** The name of every file is remembered, and a folder of more is of use to nobody. */
     private static final long MOST_FILES = 1_000_000;
+
+    /** Makes the text of one file. */
+    public interface Renderer {
+        String render(Instance instance, Path file, ExportWarnings warnings);
+    }
 
     /** The first instance that writes a file, and what it writes. */
     private record Claim(long index, String digest) {}
@@ -27,24 +32,19 @@ public final class SweepFiles {
     private final int jobs;
     private final OutputFiles files;
     private final Function<Instance, Path> place;
-    private final BiFunction<Instance, Path, String> text;
+    private final Renderer renderer;
     private final Map<Path, Claim> claims = new ConcurrentHashMap<>();
     private long written;
 
-    public SweepFiles(
-            Sweep sweep,
-            int jobs,
-            OutputFiles files,
-            Function<Instance, Path> place,
-            BiFunction<Instance, Path, String> text) {
+    public SweepFiles(Sweep sweep, int jobs, OutputFiles files, Function<Instance, Path> place, Renderer renderer) {
         this.sweep = sweep;
         this.jobs = jobs;
         this.files = files;
         this.place = place;
-        this.text = text;
+        this.renderer = renderer;
     }
 
-    public void check() {
+    public void check(ExportWarnings warnings) {
         if (sweep.size() > MOST_FILES) {
             throw new Fault("the sweep has " + sweep.size() + " instances, past the limit of " + MOST_FILES
                             + " files at a time; take a part with --shard or --index")
@@ -56,7 +56,7 @@ public final class SweepFiles {
             files.check(file);
             claims.merge(
                     file,
-                    new Claim(instance.index(), Digest.of(text.apply(instance, file))),
+                    new Claim(instance.index(), Digest.of(renderer.render(instance, file, warnings))),
                     (one, other) -> share(file, one, other));
         });
     }
@@ -78,7 +78,7 @@ public final class SweepFiles {
         Workers.forEach(sweep, jobs, instance -> {
             Path file = place.apply(instance);
             if (Objects.requireNonNull(claims.get(file)).index == instance.index()) {
-                files.write(file, text.apply(instance, file));
+                files.write(file, renderer.render(instance, file, ExportWarnings.IGNORED));
                 advance(progress);
             }
         });

@@ -3,31 +3,71 @@ package dev.powerconf.export.internal.templates;
 import dev.powerconf.ConfigTree;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Spelling;
+import dev.powerconf.internal.values.Quantity;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The node that a part of a template stands in, inside those of the sections around it. */
-record Scope(ConfigTree tree, @Nullable Scope outer) {
-    /** The innermost scope that has a path's first key decides; a boolean is bare, so that it opens no scope. */
-    Object lookUp(String name) {
+/**
+ * The node that a part of a template stands in, inside those of the sections around it.
+ *
+ * @param index the place of the innermost item in its list, from 1; outside any list 0
+ */
+record Scope(ConfigTree tree, @Nullable Scope outer, int index, ValuePrinter printer) {
+    /** What a tag stands for. The longest start of it that is a key is the key, and the rest says how to print it. */
+    Object lookUp(String tag) {
+        List<TagReading> readings = TagReading.all(tag);
+        for (TagReading reading : readings) {
+            if (reading.key().equals("-index") && reading.unit() == null) {
+                return new FormattedTag(tag, ValuePrinter.format(Quantity.of(index), reading.format()));
+            }
+            ConfigTree found = find(reading.key(), reading.equals(readings.get(readings.size() - 1)));
+            if (found != null && !reading.key().equals(tag)) {
+                return new FormattedTag(tag, printer.print(found, reading.unit(), reading.format()));
+            }
+            if (found != null) {
+                Scope scope = new Scope(found, this, index, printer);
+                return found.kind() == ConfigTree.Kind.BOOLEAN ? new Condition(scope) : scope;
+            }
+        }
+        throw new IllegalStateException("the last reading is found or refused");
+    }
+
+    /** The innermost scope that has a path's first key decides. Advice is slow, so only a required key gets any. */
+    private @Nullable ConfigTree find(String name, boolean required) {
+        if (name.equals("this")) {
+            return tree;
+        }
         String path = ownerOf(name) == null && !name.contains("/") ? name.replace('.', '/') : name;
         Scope owner = ownerOf(path);
         if (owner == null) {
-            throw new Fault("no value at " + Spelling.quote(name) + advice(firstKey(path), visibleKeys()));
+            return miss(required, name, firstKey(path), this::visibleKeys);
         }
         ConfigTree found = owner.tree;
         for (String key : path.split("/", -1)) {
             String step = key.isEmpty() ? "/" : key;
-            if (!found.contains(step)) {
-                throw new Fault("no value at " + Spelling.quote(name)
-                        + advice(key, keysOf(found).toList()));
+            ConfigTree parent = found;
+            if (!parent.contains(step)) {
+                return miss(required, name, key, () -> keysOf(parent).toList());
             }
-            found = found.at(step);
+            found = parent.at(step);
         }
-        return found.kind() == ConfigTree.Kind.BOOLEAN ? (Object) found.getBoolean(".") : new Scope(found, this);
+        return found;
+    }
+
+    private static @Nullable ConfigTree miss(boolean required, String name, String key, Supplier<List<String>> keys) {
+        if (required) {
+            throw new Fault("no value at " + Spelling.quote(name) + advice(key, keys.get()));
+        }
+        return null;
+    }
+
+    String print() {
+        return printer.print(tree, null, "");
     }
 
     private @Nullable Scope ownerOf(String path) {
@@ -67,8 +107,12 @@ record Scope(ConfigTree tree, @Nullable Scope outer) {
             case INTEGER, FLOAT -> tree.getMeasure(".").magnitude() != 0;
             case QUANTITY -> true;
         };
-        return entered
-                ? null
-                : tree.children().stream().map(item -> new Scope(item, this)).iterator();
+        if (entered) {
+            return null;
+        }
+        List<ConfigTree> items = tree.children();
+        return IntStream.range(0, items.size())
+                .mapToObj(i -> new Scope(items.get(i), this, i + 1, printer))
+                .iterator();
     }
 }

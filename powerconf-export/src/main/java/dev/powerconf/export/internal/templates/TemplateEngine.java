@@ -5,6 +5,8 @@ import com.samskivert.mustache.MustacheException;
 import dev.powerconf.ConfigException;
 import dev.powerconf.Instance;
 import dev.powerconf.Problem;
+import dev.powerconf.export.internal.problems.ExportWarnings;
+import dev.powerconf.export.internal.units.ConsistentUnits;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Finding;
 import dev.powerconf.internal.problems.Spelling;
@@ -28,13 +30,17 @@ public final class TemplateEngine {
                 .withFormatter(TemplateEngine::print)
                 .withEscaper(text -> markup ? escape(text) : text)
                 .withLoader(name -> new StringReader(sources.partial(name)))
-                .compile(sources.main().text());
+                .compile(Marks.tighten(sources.main()));
     }
 
-    public String render(Instance instance) {
+    public String render(Instance instance, @Nullable ConsistentUnits units, ExportWarnings warnings) {
         try {
-            return compiled.execute(new Scope(instance.tree(), null));
+            return compiled.execute(
+                    new Scope(instance.tree(), null, 0, new ValuePrinter(instance.index(), units, warnings)));
         } catch (MustacheException.Context e) {
+            if (e.getCause() instanceof ConfigException refusal) {
+                throw refusal;
+            }
             String cause = e.getCause() instanceof Fault fault ? fault.getMessage() : String.valueOf(e.getMessage());
             List<String> details = instance.parameters().isEmpty() ? List.of() : List.of("in instance " + instance);
             throw new ConfigException(List.of(
@@ -51,7 +57,13 @@ public final class TemplateEngine {
         if (value instanceof Boolean flag) {
             return flag ? "True" : "False";
         }
-        return (value instanceof Scope scope ? scope.tree() : value).toString();
+        if (value instanceof Condition condition) {
+            return condition.value().print();
+        }
+        if (value instanceof FormattedTag formatted) {
+            return formatted.text();
+        }
+        return value instanceof Scope scope ? scope.print() : value.toString();
     }
 
     /** Line breaks and tabs are escaped too, because a parser turns them into spaces inside an attribute. */
@@ -81,9 +93,16 @@ public final class TemplateEngine {
         return escaped.toString();
     }
 
-    private static final class Values implements Mustache.Collector {
+    private final class Values implements Mustache.Collector {
         @Override
         public @Nullable Iterator<?> toIterator(Object value) {
+            if (value instanceof FormattedTag formatted) {
+                throw new Finding(
+                                sources.findSection(formatted.tag()),
+                                "",
+                                "a section takes no unit or format; give them to a tag inside it, as in {{. in mm}}")
+                        .toException();
+            }
             return value instanceof Scope scope ? scope.repeats() : null;
         }
 

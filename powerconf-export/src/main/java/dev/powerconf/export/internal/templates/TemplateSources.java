@@ -24,6 +24,9 @@ public final class TemplateSources {
     private static final Pattern LINE_SUFFIX = Pattern.compile("(?s)(.*) @ line (\\d+)");
     private static final Pattern UNCLOSED_TAG = Pattern.compile("\\{\\{ *[#^/&]?[A-Za-z_][\\w/.-]*+ *+(?!}})");
 
+    /** Passes over a tag that goes on, with a unit or a format, and is closed then. */
+    private static final Pattern UNCLOSED_TAG_IN_SOURCE = Pattern.compile(UNCLOSED_TAG + "(?![^{}\\n]*}})");
+
     private final Path file;
     private final Source main;
     private final Map<String, Source> partials = new LinkedHashMap<>();
@@ -39,7 +42,7 @@ public final class TemplateSources {
     }
 
     String partial(String name) {
-        return Objects.requireNonNull(partials.get(name)).text();
+        return Marks.tighten(Objects.requireNonNull(partials.get(name)));
     }
 
     private Stream<Source> all() {
@@ -65,6 +68,18 @@ public final class TemplateSources {
         return line(main, line);
     }
 
+    /** The first tag that opens a section with this name. */
+    Origin findSection(String name) {
+        Pattern tag = Pattern.compile("[#^]\\s*" + Pattern.quote(name));
+        for (Source source : all().toList()) {
+            Matcher found = tag.matcher(source.text());
+            if (found.find()) {
+                return new Origin(source, found.start(), found.end());
+            }
+        }
+        return Origin.whole(main);
+    }
+
     private static Origin line(Source source, int line) {
         String text = source.text();
         int start = 0;
@@ -88,7 +103,7 @@ public final class TemplateSources {
 
     private void scan(Source source) {
         try {
-            Mustache.compiler().compile(source.text()).visit(new Scan(source));
+            Mustache.compiler().compile(Marks.tighten(source)).visit(new Scan(source));
         } catch (MustacheException e) {
             String message = String.valueOf(e.getMessage());
             Matcher parts = LINE_SUFFIX.matcher(message);
@@ -119,7 +134,7 @@ public final class TemplateSources {
         public void visitText(String text) {
             Matcher unclosed = UNCLOSED_TAG.matcher(text);
             if (unclosed.find() && !source.text().contains("{{=")) {
-                Matcher place = UNCLOSED_TAG.matcher(source.text());
+                Matcher place = UNCLOSED_TAG_IN_SOURCE.matcher(source.text());
                 String message =
                         "this tag is not closed by }}; to write {{ as text, first choose other marks with {{=<% %>=}}";
                 throw place.find()

@@ -1,4 +1,4 @@
-package dev.powerconf.export.internal.nodes;
+package dev.powerconf.export.internal.problems;
 
 import dev.powerconf.ConfigException;
 import dev.powerconf.ConfigTree;
