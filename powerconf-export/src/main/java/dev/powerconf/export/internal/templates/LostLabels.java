@@ -14,8 +14,14 @@ final class LostLabels {
 
     private LostLabels() {}
 
+    /** Checks a value, or all those in a list or a mapping. */
     static void check(ConfigTree value, ExportWarnings warnings) {
-        if (warnings.areWanted() && losesSpelling(value)) {
+        if (!warnings.areWanted()) {
+            return;
+        }
+        if (value.kind() == ConfigTree.Kind.LIST || value.kind() == ConfigTree.Kind.MAPPING) {
+            value.children().forEach(child -> check(child, warnings));
+        } else if (losesSpelling(value)) {
             String typed = value.getString(".");
             ConfigTree written = whereWritten(value, typed);
             boolean isBoolean = value.kind() == ConfigTree.Kind.BOOLEAN;

@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
 record Scope(ConfigTree tree, @Nullable Scope outer, int index, ValuePrinter printer) {
     /** What a tag stands for. The longest start of it that is a key is the key, and the rest says how to print it. */
     Object lookUp(String tag) {
-        List<TagReading> readings = TagReading.all(tag);
-        for (TagReading reading : readings) {
+        for (Iterator<TagReading> readings = TagReading.all(tag).iterator(); readings.hasNext(); ) {
+            TagReading reading = readings.next();
             if (reading.key().equals("-index") && reading.unit() == null) {
                 return new FormattedTag(tag, ValuePrinter.format(Quantity.of(index), reading.format()));
             }
-            ConfigTree found = find(reading.key(), reading.equals(readings.get(readings.size() - 1)));
+            ConfigTree found = find(reading.key(), !readings.hasNext());
             if (found != null && !reading.key().equals(tag)) {
                 return new FormattedTag(tag, printer.print(found, reading.unit(), reading.format()));
             }

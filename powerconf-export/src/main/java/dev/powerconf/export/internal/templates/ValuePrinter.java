@@ -35,6 +35,10 @@ record ValuePrinter(long instance, @Nullable ConsistentUnits units, ExportWarnin
     /** A list prints in brackets, with the unit and the format applied to each item. */
     String print(ConfigTree value, @Nullable String unit, String format) {
         boolean asItIs = unit == null && format.isEmpty();
+        if (asItIs && units == null) {
+            LostLabels.check(value, warnings);
+            return value.toString();
+        }
         return switch (value.kind()) {
             case LIST, MAPPING -> {
                 if (asItIs) {
@@ -54,9 +58,6 @@ record ValuePrinter(long instance, @Nullable ConsistentUnits units, ExportWarnin
     /** Prints as the runtime does, unless a quantity in it is converted. */
     private String container(ConfigTree value) {
         String printed = value.toString();
-        if (units == null && !warnings.areWanted()) {
-            return printed;
-        }
         boolean isMapping = value.kind() == ConfigTree.Kind.MAPPING;
         List<String> parts = new ArrayList<>();
         boolean changed = false;
@@ -80,8 +81,7 @@ record ValuePrinter(long instance, @Nullable ConsistentUnits units, ExportWarnin
             LostLabels.check(value, warnings);
         }
         return switch (value.kind()) {
-            case INTEGER, FLOAT, QUANTITY ->
-                units == null && format.isEmpty() ? value.toString() : format(number(value), format);
+            case INTEGER, FLOAT, QUANTITY -> format(number(value), format);
             case BOOLEAN -> numeric ? format(Quantity.of(value.getBoolean(".") ? 1 : 0), format) : text(value, format);
             default -> text(value, format);
         };
