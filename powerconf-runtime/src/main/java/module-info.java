@@ -14,10 +14,18 @@ module dev.powerconf {
     exports dev.powerconf.generated;
     exports dev.powerconf.units;
     exports dev.powerconf.internal.documents to
+            dev.powerconf.export,
+            dev.powerconf.run;
+    exports dev.powerconf.internal.evaluate to
+            dev.powerconf.export,
             dev.powerconf.run;
     exports dev.powerconf.internal.measure to
-            dev.powerconf.export;
+            dev.powerconf.export,
+            dev.powerconf.run;
     exports dev.powerconf.internal.numbers to
+            dev.powerconf.export,
+            dev.powerconf.run;
+    exports dev.powerconf.internal.plan to
             dev.powerconf.export,
             dev.powerconf.run;
     exports dev.powerconf.internal.problems to
@@ -26,8 +34,16 @@ module dev.powerconf {
     exports dev.powerconf.internal.read to
             dev.powerconf.export,
             dev.powerconf.run;
+    exports dev.powerconf.internal.slips to
+            dev.powerconf.export,
+            dev.powerconf.run;
+    exports dev.powerconf.internal.tree to
+            dev.powerconf.export,
+            dev.powerconf.run;
     exports dev.powerconf.internal.units to
-            dev.powerconf.export;
+            dev.powerconf.export,
+            dev.powerconf.run;
     exports dev.powerconf.internal.values to
-            dev.powerconf.export;
+            dev.powerconf.export,
+            dev.powerconf.run;
 }

@@ -1,8 +1,10 @@
 package dev.powerconf;
 
 import dev.powerconf.internal.bind.Getter;
+import dev.powerconf.internal.evaluate.Frame;
 import dev.powerconf.internal.plan.Cell;
 import dev.powerconf.internal.problems.Finding;
+import dev.powerconf.internal.tree.Backstage;
 import dev.powerconf.internal.tree.Cursor;
 import dev.powerconf.internal.tree.Glob;
 import dev.powerconf.internal.values.Constant;
@@ -16,12 +18,14 @@ import dev.powerconf.internal.write.YamlWriter;
 import dev.powerconf.units.Measure;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link ConfigTree}. Two are equal where they print the same YAML. */
-final class Tree implements ConfigTree {
+final class Tree implements ConfigTree, Backstage {
     private final Load load;
     private final long index;
     private final Cursor cursor;
@@ -34,6 +38,28 @@ final class Tree implements ConfigTree {
 
     private Tree of(Cursor other) {
         return new Tree(load, index, other);
+    }
+
+    @Override
+    public Cursor cursor() {
+        return cursor;
+    }
+
+    @Override
+    public long instancesInFile() {
+        return load.instances().size();
+    }
+
+    @Override
+    public Map<Long, Backstage> probes() {
+        Map<Long, Backstage> probes = new TreeMap<>();
+        for (long probe : load.instances().probes()) {
+            Frame frame = load.instances().frame(probe);
+            if (frame.failure() == null) {
+                probes.put(probe, new Tree(load, probe, Cursor.root(frame)));
+            }
+        }
+        return probes;
     }
 
     @Override

@@ -37,8 +37,7 @@ abstract class WritingCommand extends ConfigCommand {
     final Output output(String target) {
         Output output = Output.named(target.equals("-") ? "/dev/stdout" : target)
                 .jobs(options.jobs)
-                .onProgress(terminal::progress)
-                .onWarning(terminal);
+                .onProgress(terminal::progress);
         for (Path extension : options.common.extensions) {
             output = output.protect(extension);
         }

@@ -3,22 +3,22 @@ package dev.powerconf.export;
 import dev.powerconf.ConfigException;
 import dev.powerconf.ConfigTree;
 import dev.powerconf.Instance;
-import dev.powerconf.Problem;
 import dev.powerconf.export.internal.code.FortranNames;
 import dev.powerconf.export.internal.code.Naming;
 import dev.powerconf.export.internal.files.FileName;
 import dev.powerconf.export.internal.files.ForeignExtensions;
 import dev.powerconf.export.internal.formats.FormatOptions;
-import dev.powerconf.export.internal.formats.Syntax;
 import dev.powerconf.export.internal.nodes.ExportedNode;
 import dev.powerconf.export.internal.nodes.PathMatches;
 import dev.powerconf.export.internal.problems.ExportWarnings;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Spelling;
+import dev.powerconf.internal.tree.Backstage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -147,33 +147,50 @@ public final class Exporter {
         return with(next -> next.flags.add(FormatOptions.Flag.DERIVED_TYPES));
     }
 
-    /** Returns the text of the file for one instance, and looks for no warnings. */
+    /** Returns the text of the file for one instance. Warnings go where those of its load do. */
     public String render(Instance instance) {
-        return text(instance, ExportWarnings.IGNORED);
-    }
-
-    /** Does as {@link #render(Instance)}, and first gives each warning to a listener. */
-    public String render(Instance instance, Consumer<Problem> listener) {
-        ExportWarnings warnings = ExportWarnings.forInstances(1);
+        ExportWarnings warnings = ExportWarnings.forInstance();
         String text = text(instance, warnings);
-        warnings.deliverTo(listener);
+        warnings.deliver(instance);
         return text;
     }
 
     String text(Instance instance, ExportWarnings warnings) {
-        ConfigTree tree = instance.tree().at(settings.node);
+        ExportedNode root = exported(instance.tree(), instance.index(), warnings);
+        return format.syntax()
+                .write(
+                        root,
+                        new FormatOptions(settings.flags, settings.name, PathMatches.of(root.tree(), settings.macros)));
+    }
+
+    /** A part of a sweep is written for the same program as the rest, so its units are compared with a few of those. */
+    void compareUnits(Map<Long, Backstage> others, ExportWarnings warnings) {
+        others.forEach((index, other) -> {
+            try {
+                exported((ConfigTree) other, index, warnings);
+            } catch (ConfigException theirs) {
+                // The call that writes that instance reports it.
+            }
+        });
+    }
+
+    private ExportedNode exported(ConfigTree instance, long index, ExportWarnings warnings) {
+        ConfigTree tree = instance.at(settings.node);
         ExportedNode root = settings.selections.isEmpty()
                 ? ExportedNode.all(tree)
                 : ExportedNode.matching(tree, PathMatches.of(tree, settings.selections));
         if (settings.units != null) {
             root = root.in(settings.units.units(), warnings);
         }
-        FormatOptions options = new FormatOptions(settings.flags, settings.name, PathMatches.of(tree, settings.macros));
-        Syntax syntax = format.syntax();
-        if (!options.has(FormatOptions.Flag.SPLIT_QUANTITIES) && (settings.units != null || !syntax.showsUnits())) {
-            root.noteBareNumbers(instance.index(), warnings);
+        if (writesBareNumbers()) {
+            root.noteBareNumbers(index, warnings);
         }
-        return syntax.write(root, options);
+        return root;
+    }
+
+    boolean writesBareNumbers() {
+        return !settings.flags.contains(FormatOptions.Flag.SPLIT_QUANTITIES)
+                && (settings.units != null || !format.syntax().showsUnits());
     }
 
     void checkExtension(Path target, ExportWarnings warnings) {

@@ -2,7 +2,6 @@ package dev.powerconf.export;
 
 import dev.powerconf.ConfigException;
 import dev.powerconf.Instance;
-import dev.powerconf.Problem;
 import dev.powerconf.Sweep;
 import dev.powerconf.export.internal.OutputFiles;
 import dev.powerconf.export.internal.files.FileName;
@@ -10,9 +9,10 @@ import dev.powerconf.export.internal.problems.ExportWarnings;
 import dev.powerconf.export.internal.sweeps.SweepFiles;
 import dev.powerconf.export.internal.sweeps.Workers;
 import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.tree.Backstage;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -26,7 +26,8 @@ import java.util.stream.Stream;
  * }</pre>
  *
  * <p>Nothing is written until every instance has been evaluated and rendered. Each file is written whole or not at all,
- * and never over the config, an include or the template. Every failure is a {@link ConfigException}.
+ * and never over the config, an include or the template. Every failure is a {@link ConfigException}. Warnings go where
+ * those of the sweep's load do, before the first file is written.
  */
 public final class Output {
     /**
@@ -47,7 +48,6 @@ public final class Output {
     private final int jobs;
     private final List<Path> inputs;
     private final Progress progress;
-    private final Consumer<Problem> listener;
 
     /** What the target is where there is one instance. For several it is always a folder. */
     private enum Layout {
@@ -57,18 +57,16 @@ public final class Output {
         REFUSED
     }
 
-    private Output(
-            Path target, Layout layout, int jobs, List<Path> inputs, Progress progress, Consumer<Problem> listener) {
+    private Output(Path target, Layout layout, int jobs, List<Path> inputs, Progress progress) {
         this.target = target;
         this.layout = layout;
         this.jobs = jobs;
         this.inputs = inputs;
         this.progress = progress;
-        this.listener = listener;
     }
 
     private static Output of(Path target, Layout layout) {
-        return new Output(target, layout, 1, List.of(), (done, total) -> {}, System.err::println);
+        return new Output(target, layout, 1, List.of(), (done, total) -> {});
     }
 
     /** Returns an output to a file or folder, which is made with its parents where it is missing. */
@@ -89,43 +87,38 @@ public final class Output {
 
     /** Writes to a folder even where there is one instance, as the shards of a sweep must. */
     public Output asFolder() {
-        return new Output(target, Layout.FOLDER, jobs, inputs, progress, listener);
+        return new Output(target, Layout.FOLDER, jobs, inputs, progress);
     }
 
     /** Works on this many instances at a time, and not on one. */
     public Output jobs(int count) {
-        return new Output(target, layout, Workers.requireJobs(count), inputs, progress, listener);
+        return new Output(target, layout, Workers.requireJobs(count), inputs, progress);
     }
 
     /** Refuses to replace one more input, such as a file of extension functions. */
     public Output protect(Path input) {
         List<Path> more = Stream.concat(inputs.stream(), Stream.of(input)).toList();
-        return new Output(target, layout, jobs, more, progress, listener);
+        return new Output(target, layout, jobs, more, progress);
     }
 
     /** Reports each file that is written. */
     public Output onProgress(Progress listener) {
-        return new Output(target, layout, jobs, inputs, listener, this.listener);
-    }
-
-    /**
-     * Gives each warning to a listener, and not to standard error. All come on the caller's thread before the first
-     * file is written, so a listener that throws leaves the disk as it was.
-     */
-    public Output onWarning(Consumer<Problem> listener) {
-        return new Output(target, layout, jobs, inputs, progress, listener);
+        return new Output(target, layout, jobs, inputs, listener);
     }
 
     /** Exports each instance. In a folder, stem and suffix are those of the folder's own name. */
     public Written write(Sweep sweep, Exporter exporter) {
-        ExportWarnings warnings = ExportWarnings.forInstances(sweep.size());
-        exporter.checkExtension(target, warnings);
         return write(
                 sweep,
                 List.of(),
                 FileName.of(target),
                 (instance, file, found) -> exporter.text(instance, found),
-                warnings);
+                (first, warnings) -> {
+                    exporter.checkExtension(target, warnings);
+                    if (exporter.writesBareNumbers() && sweep.size() < first.instancesInFile()) {
+                        exporter.compareUnits(first.probes(), warnings);
+                    }
+                });
     }
 
     /**
@@ -133,11 +126,15 @@ public final class Output {
      */
     public Written write(Sweep sweep, Template template) {
         FileName name = FileName.of(template.files().get(0)).lessTemplateSuffix();
-        return write(sweep, template.files(), name, template::text, ExportWarnings.forInstances(sweep.size()));
+        return write(sweep, template.files(), name, template::text, (first, warnings) -> {});
     }
 
     private Written write(
-            Sweep sweep, List<Path> templates, FileName name, SweepFiles.Renderer renderer, ExportWarnings warnings) {
+            Sweep sweep,
+            List<Path> templates,
+            FileName name,
+            SweepFiles.Renderer renderer,
+            BiConsumer<Backstage, ExportWarnings> furtherCheck) {
         if (layout == Layout.REFUSED && sweep.size() == 1) {
             throw new Fault("cannot write " + target
                             + "/: that names a folder, and one instance is written to a file; add the file's name")
@@ -150,8 +147,13 @@ public final class Output {
                 ? instance -> target.resolve(name.withId(instance.id()))
                 : instance -> target;
         SweepFiles sweepFiles = new SweepFiles(sweep, jobs, files, place, renderer);
+        ExportWarnings warnings = ExportWarnings.forSweep();
         sweepFiles.check(warnings);
-        warnings.deliverTo(listener);
+        if (sweep.size() > 0) {
+            Instance first = sweep.get(0);
+            furtherCheck.accept(Backstage.of(first.tree()), warnings);
+            warnings.deliver(first);
+        }
         return new Written(sweep.size(), sweepFiles.write(progress::update));
     }
 }

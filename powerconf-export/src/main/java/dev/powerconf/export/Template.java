@@ -2,13 +2,11 @@ package dev.powerconf.export;
 
 import dev.powerconf.ConfigTree;
 import dev.powerconf.Instance;
-import dev.powerconf.Problem;
 import dev.powerconf.export.internal.problems.ExportWarnings;
 import dev.powerconf.export.internal.templates.TemplateEngine;
 import dev.powerconf.export.internal.templates.TemplateSources;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -52,21 +50,13 @@ public final class Template {
     }
 
     /**
-     * Returns the text for one instance, and looks for no warnings. Nothing is written: values are escaped if
-     * {@code output} is the name of an XML or HTML file, or if the template starts by declaring that it is one.
+     * Returns the text for one instance. Warnings go where those of its load do. Nothing is written: values are escaped
+     * if {@code output} is the name of an XML or HTML file, or if the template starts by declaring that it is one.
      */
     public String render(Instance instance, Path output) {
-        return text(instance, output, ExportWarnings.IGNORED);
-    }
-
-    /**
-     * Does as {@link #render(Instance, Path)}, and first gives each warning to a listener. A cause that several
-     * instances share gives them equal warnings.
-     */
-    public String render(Instance instance, Path output, Consumer<Problem> listener) {
-        ExportWarnings warnings = ExportWarnings.forInstances(1);
+        ExportWarnings warnings = ExportWarnings.forInstance();
         String text = text(instance, output, warnings);
-        warnings.deliverTo(listener);
+        warnings.deliver(instance);
         return text;
     }
 

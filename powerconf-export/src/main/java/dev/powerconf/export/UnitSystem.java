@@ -3,6 +3,7 @@ package dev.powerconf.export;
 import dev.powerconf.ConfigException;
 import dev.powerconf.Sweep;
 import dev.powerconf.export.internal.units.ConsistentUnits;
+import dev.powerconf.internal.tree.Backstage;
 import dev.powerconf.internal.units.Units;
 import java.util.function.Supplier;
 
@@ -39,7 +40,7 @@ public final class UnitSystem {
                 units,
                 () -> sweep.size() == 0
                         ? Units.STANDARD
-                        : ConsistentUnits.unitsOf(sweep.get(0).tree()).orElse(Units.STANDARD));
+                        : Backstage.of(sweep.get(0).tree()).units());
     }
 
     ConsistentUnits units() {

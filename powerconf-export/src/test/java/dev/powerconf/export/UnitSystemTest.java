@@ -155,7 +155,10 @@ class UnitSystemTest {
         List<Problem> warnings = new ArrayList<>();
         String text = Exporter.of(Format.BASH)
                 .units(UnitSystem.of(units))
-                .render(load("b: 1 T\ni: 2 A").get(0), warnings::add);
+                .render(Powerconf.loader()
+                        .onWarning(warnings::add)
+                        .loadText("b: 1 T\ni: 2 A")
+                        .get(0));
         assertThat(text).contains("B=1000.0 #", "I=2.0 # ampere");
         assertThat(warnings)
                 .hasSize(count)

@@ -3,7 +3,6 @@ package dev.powerconf.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.powerconf.ConfigException;
 import dev.powerconf.Powerconf;
 import dev.powerconf.Problem;
 import dev.powerconf.Sweep;
@@ -25,12 +24,12 @@ class WarningsTest {
     @TempDir
     Path folder;
 
-    private static Sweep load(String yaml) {
-        return Powerconf.loader().onWarning(ofTheLoad -> {}).loadText(yaml);
+    private Sweep load(String yaml) {
+        return Powerconf.loader().onWarning(warnings::add).loadText(yaml);
     }
 
     private Output output(String name) {
-        return Output.to(folder.resolve(name)).jobs(2).onWarning(warnings::add);
+        return Output.to(folder.resolve(name)).jobs(2);
     }
 
     private Template template(String text) throws IOException {
@@ -136,27 +135,38 @@ class WarningsTest {
         Sweep sweep = load("all: [CO, NO]\ngas: {'@batch': '${all}'}\nsame: ${gas}\nn: {'@batch': [1, 2, 3]}");
         output("out").write(sweep, template("{{gas}} {{same}} {{all/1}}"));
         assertThat(warnings).singleElement().hasToString("""
-                <text>:1:11: warning: /all/1: NO is read as a boolean, which a template prints as False; quote it to \
+                <text>:1:11: warning: /all/1: NO is taken as a boolean, and printed as False; quote it to \
                 keep its spelling, as in 'NO', or write false
                   1 | all: [CO, NO]
                     |           ^^""");
     }
 
     @Test
-    void instancesThatAreRenderedAloneGiveEqualWarnings() throws IOException {
+    void instancesThatAreRenderedAloneShareAWarning() throws IOException {
         Template template = template("{{gas}}");
-        load("gas: {'@batch': [CO, NO]}\nn: {'@batch': [1, 2]}")
-                .forEach(instance -> template.render(instance, Path.of("o"), warnings::add));
-        assertThat(warnings).hasSize(2).containsOnly(warnings.get(0));
+        load("gas: NO\nn: {'@batch': [1, 2]}").forEach(instance -> template.render(instance, Path.of("o")));
+        assertThat(warnings).hasSize(1);
     }
 
     @Test
-    void aListenerThatThrowsStopsTheExportBeforeItWrites() throws IOException {
-        Sweep sweep = load("x: {'@batch': [1 mm, 2 mm, 1 m]}\ny: {'@batch': [a, NO]}");
+    void oneInstanceIsComparedWithTheRestOfItsFile() {
+        output("one.h")
+                .write(
+                        load("n: {'@batch': $(range(1000))}\ndx: {'@batch': [500 um, 1 mm]}")
+                                .only(998),
+                        C);
+        assertThat(warnings)
+                .singleElement()
+                .extracting(Problem::message)
+                .asString()
+                .contains("in mm", "in um", "--units");
+    }
+
+    @Test
+    void aStrictLoadStopsTheExportBeforeItWrites() throws IOException {
+        Sweep sweep = Powerconf.loader().strict().loadText("x: {'@batch': [1 mm, 2 mm, 1 m]}\ny: NO");
         Path target = folder.resolve("out.m");
-        Output strict = Output.to(target).onWarning(warning -> {
-            throw new ConfigException(List.of(warning));
-        });
+        Output strict = Output.to(target);
         Template template = template("{{y}}");
         assertThatThrownBy(() -> strict.write(sweep, C)).hasMessageContaining("--units");
         assertThatThrownBy(() -> strict.write(sweep, template)).hasMessageContaining("quote it");

@@ -5,10 +5,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The instances of all documents of a file, numbered through. */
 public final class Instances {
+    private static final int PROBES_OF_AN_AXIS = 32;
+    private static final int MOST_PROBES = 256;
+
     private final List<Evaluator> documents = new ArrayList<>();
     private final long[] starts;
     private long size;
@@ -57,6 +62,25 @@ public final class Instances {
     public long indexOf(Frame frame) {
         int document = documents.indexOf(frame.evaluator());
         return document < 0 ? -1 : starts[document] + frame.evaluator().filter().indexOf(frame.position);
+    }
+
+    /** A few indices among which each axis takes its first values, one axis at a time. */
+    public Set<Long> probes() {
+        Set<Long> probes = new TreeSet<>();
+        for (int i = 0; i < documents.size() && probes.size() < MOST_PROBES; i++) {
+            Evaluator document = documents.get(i);
+            probes.add(starts[i]);
+            for (int bit = 0; bit < document.space.digitCount(); bit++) {
+                for (int digit = 0; digit < Math.min(PROBES_OF_AN_AXIS, document.space.radix(bit)); digit++) {
+                    long[] position = document.filter().position(0);
+                    document.space.set(position, bit, digit);
+                    if (document.filter().keeps(position)) {
+                        probes.add(starts[i] + document.filter().indexOf(position));
+                    }
+                }
+            }
+        }
+        return probes;
     }
 
     public Walker walker() {

@@ -1,5 +1,6 @@
 package dev.powerconf.internal.problems;
 
+import dev.powerconf.ConfigException;
 import dev.powerconf.Problem;
 import java.util.List;
 import java.util.Queue;
@@ -17,6 +18,7 @@ public final class Warnings {
     private final @Nullable Consumer<Problem> listener;
     private final Set<String> seen = ConcurrentHashMap.newKeySet();
 
+    private final Set<String> places = ConcurrentHashMap.newKeySet();
     private final boolean strict;
 
     /** The warnings that a strict load has met. */
@@ -47,6 +49,22 @@ public final class Warnings {
                 deliver(finding.toProblem(Problem.Severity.WARNING, List.of()));
             }
         }
+    }
+
+    /** Passes on the warnings of a later stage, such as an export, or throws them all where the load is strict. */
+    public void report(List<Problem> warnings) {
+        throwIfRefused();
+        if (strict && !warnings.isEmpty()) {
+            throw new ConfigException(warnings.stream()
+                    .map(each -> new Problem(
+                            Problem.Severity.ERROR, each.location(), each.path(), each.message(), each.details()))
+                    .toList());
+        }
+        // A value that has drawn a warning already has one cause, whichever stage meets it next.
+        warnings.stream()
+                .filter(warning -> places.size() < 2 * MOST && !places.contains(placeOf(warning)))
+                .toList()
+                .forEach(this::deliver);
     }
 
     public void addRefusedTo(Findings findings) {
@@ -81,7 +99,12 @@ public final class Warnings {
         }
     }
 
+    private static String placeOf(Problem warning) {
+        return warning.location() + (warning.location().line() == 0 ? warning.message() : "");
+    }
+
     private synchronized void deliver(Problem warning) {
+        places.add(placeOf(warning));
         if (listener == null) {
             System.err.println(warning);
         } else {

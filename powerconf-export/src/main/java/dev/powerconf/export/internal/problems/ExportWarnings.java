@@ -1,8 +1,11 @@
 package dev.powerconf.export.internal.problems;
 
 import dev.powerconf.ConfigTree;
+import dev.powerconf.Instance;
 import dev.powerconf.Location;
 import dev.powerconf.Problem;
+import dev.powerconf.internal.problems.Finding;
+import dev.powerconf.internal.tree.Backstage;
 import dev.powerconf.internal.values.Quantity;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -10,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,8 +41,12 @@ public final class ExportWarnings {
         this.unitChanges = unitChanges;
     }
 
-    public static ExportWarnings forInstances(long count) {
-        return new ExportWarnings(true, count > 1 ? new UnitChanges() : null);
+    public static ExportWarnings forInstance() {
+        return new ExportWarnings(true, null);
+    }
+
+    public static ExportWarnings forSweep() {
+        return new ExportWarnings(true, new UnitChanges());
     }
 
     /** Whether it is worth looking for causes. */
@@ -56,12 +62,13 @@ public final class ExportWarnings {
     /** Of the warnings with one cause, the first in the file is kept. */
     public void warn(String cause, ConfigTree value, String message) {
         if (wanted) {
-            Problem error = value.problem(message);
-            // The same warning may come from many instances, and must be equal for all.
-            List<String> details = error.details().stream()
-                    .filter(line -> !line.startsWith("in instance "))
-                    .toList();
-            add(cause, new Problem(Problem.Severity.WARNING, error.location(), error.path(), message, details));
+            warn(cause, Backstage.of(value).cursor().finding(message));
+        }
+    }
+
+    public void warn(String cause, Finding finding) {
+        if (wanted) {
+            add(cause, finding.toProblem(Problem.Severity.WARNING, List.of()));
         }
     }
 
@@ -89,11 +96,16 @@ public final class ExportWarnings {
         }
     }
 
-    /** Ends the check. This is the only way out for a warning, and a listener that throws stops the export. */
-    public void deliverTo(Consumer<Problem> listener) {
+    /** Ends the check, and gives the warnings to the load of an instance, which throws them if it is strict. */
+    public void deliver(Instance instance) {
         if (unitChanges != null) {
             unitChanges.forEach(change -> warn("unit of " + change.constant(), change.value(), change.message()));
         }
-        byCause.values().stream().sorted(BY_PLACE).limit(MOST_DELIVERED).forEach(listener);
+        Backstage.of(instance.tree())
+                .warnings()
+                .report(byCause.values().stream()
+                        .sorted(BY_PLACE)
+                        .limit(MOST_DELIVERED)
+                        .toList());
     }
 }

@@ -15,7 +15,6 @@ import dev.powerconf.internal.values.Quantity;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -42,19 +41,6 @@ public final class ConsistentUnits {
         } catch (Fault fault) {
             throw new Fault("cannot use the units " + Spelling.quote(set) + ": " + fault.getMessage()).toException();
         }
-    }
-
-    /** The units that a file knows, which each of its numbers carries. */
-    public static Optional<Units> unitsOf(ConfigTree node) {
-        return switch (node.kind()) {
-            case INTEGER, FLOAT, QUANTITY ->
-                Optional.of(((ExactMeasure) node.getMeasure(".")).registry().units());
-            default ->
-                node.children().stream()
-                        .map(ConsistentUnits::unitsOf)
-                        .flatMap(Optional::stream)
-                        .findFirst();
-        };
     }
 
     /** The magnitude is a float even where the unit stays, so that its type is the same in every instance. */

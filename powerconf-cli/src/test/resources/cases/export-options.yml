@@ -7,6 +7,7 @@
     in.tpl: '{{dx}} {{dx in um}}'
   run: render config.yml in.tpl - --units si
   stdout: 0.0005 500.0
+  quiet: true
 
 - name: chosen units may be the file's own
   config: |
@@ -14,6 +15,7 @@
     dx: 1 mm
   run: generate config.yml - -f c --units cell
   prints: ['DX = 50.0; // cell']
+  quiet: true
 
 - name: unknown units are a wrong call
   config: |
@@ -41,12 +43,14 @@
   config: |
     dx: {'@batch': [500 um, 1 mm]}
   run: generate config.yml out.h --units si
+  quiet: true
 
 - name: derived types
   config: |
     layers: [{d: 1}]
   run: generate config.yml - -f namelist --derived-types
   prints: ['layers(1)%d = 1']
+  quiet: true
 
 - name: groups in another format
   config: |
@@ -59,6 +63,7 @@
   config: |
     a: 1
   run: generate config.yml params.m -f yaml
+  quiet: true
 
 - name: a folder as the output of one rendered instance
   config: |
