@@ -112,7 +112,10 @@ public interface Measure extends Comparable<Measure> {
     /** Formats by a Python format specification with a code for the unit, such as {@code ".2f~P"} or {@code "fits"}. */
     String format(String specification);
 
-    /** Converts to a JSR 385 quantity on Indriya. */
+    /**
+     * Converts to a JSR 385 quantity on Indriya, in the same unit where that has a name there. A rate of turns draws a
+     * warning, since JSR 385 takes radians per second for hertz.
+     */
     Quantity<?> toQuantity();
 
     /** Converts to a JSR 385 quantity of one of the standard types, and refuses another dimension. */

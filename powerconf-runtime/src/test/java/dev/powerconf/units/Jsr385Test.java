@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.powerconf.ConfigException;
+import dev.powerconf.Powerconf;
+import dev.powerconf.Problem;
 import dev.powerconf.internal.measure.QuantityTypes;
 import java.io.File;
 import java.net.URL;
@@ -162,5 +164,47 @@ class Jsr385Test {
         } finally {
             Thread.currentThread().setContextClassLoader(usual);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "50 Hz, Hz",
+        "2 kHz, kHz",
+        "3 N, N",
+        "1 MPa, MPa",
+        "2 mW, mW",
+        "4 kBq, kBq",
+        "2 mSv, mSv",
+        "1 Gy, Gy",
+        "3 lx, lx",
+        "2 sr, sr",
+        "5 mg, mg",
+        "3 min, min",
+        "2 L, l",
+        "5 %, %",
+        "36 km/h, km/h"
+    })
+    void anUntypedQuantityKeepsAUnitThatHasAName(String text, String symbol) {
+        Measure measure = Measure.parse(text);
+        assertThat(measure.toQuantity().getUnit()).hasToString(symbol);
+        assertThat(measure.toQuantity().getValue().doubleValue()).isEqualTo(measure.magnitude());
+        assertThat(Measure.from(measure.toQuantity())).isEqualTo(measure);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"60 rpm", "1 turn/s", "3600 revolution/hour"})
+    void turnsComeBackAsTurnsAndDrawAWarning(String text) {
+        List<Problem> warnings = new ArrayList<>();
+        Quantity<?> crossed = Powerconf.loader()
+                .onWarning(warnings::add)
+                .loadText("f: " + text)
+                .get(0)
+                .tree()
+                .getMeasure("f")
+                .toQuantity();
+        assertThat(Measure.from(crossed).to("Hz").magnitude()).isEqualTo(1);
+        assertThat(Measure.from(crossed).to("rad/s").magnitude()).isEqualTo(2 * Math.PI);
+        assertThat(crossed.toSystemUnit().getValue().doubleValue()).isCloseTo(2 * Math.PI, withinPercentage(1e-13));
+        assertThat(warnings).singleElement().asString().contains("use toQuantity(Frequency.class)");
     }
 }

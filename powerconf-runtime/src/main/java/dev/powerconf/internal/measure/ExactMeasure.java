@@ -172,7 +172,14 @@ public record ExactMeasure(Quantity quantity, Registry registry) implements Meas
 
     @Override
     public javax.measure.Quantity<?> toQuantity() {
-        return registry.attempt(context -> Indriya.write(quantity, null));
+        return registry.attempt(context -> {
+            if (Indriya.countsTurns(quantity.unit())) {
+                context.warn(
+                        quantity.unit().brief() + " crosses to JSR 385 as an angular speed, which it would convert to"
+                                + " hertz as if 60 rpm were 6.28 Hz; use toQuantity(Frequency.class) to count turns, or convert to rad/s first");
+            }
+            return Indriya.write(quantity, null);
+        });
     }
 
     @Override
@@ -204,9 +211,13 @@ public record ExactMeasure(Quantity quantity, Registry registry) implements Meas
 
     private static Factor inBaseUnits(Quantity value) {
         Unit unit = value.unit();
+        // A double counts as the decimal that it prints as, before an offset or a power rounds it again.
+        Num magnitude = unit.isProportional()
+                ? value.magnitude()
+                : Factor.of(value.magnitude()).toNum();
         Num size = unit.isLevel()
-                ? Powers.pow(Num.of(10), value.magnitude().dividedBy(Num.of(10)), Limits.DEFAULT)
-                : unit.isOffset() ? value.magnitude().plus(unit.offset()) : value.magnitude();
+                ? Powers.pow(Num.of(10), magnitude.dividedBy(Num.of(10)), Limits.DEFAULT)
+                : unit.isOffset() ? magnitude.plus(unit.offset()) : magnitude;
         return Factor.of(size).times(unit.factor());
     }
 

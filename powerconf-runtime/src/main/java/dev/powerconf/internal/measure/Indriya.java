@@ -14,8 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import javax.measure.MetricPrefix;
 import javax.measure.Unit;
+import javax.measure.UnitConverter;
 import org.jspecify.annotations.Nullable;
 import tech.units.indriya.AbstractUnit;
 import tech.units.indriya.function.MultiplyConverter;
@@ -81,7 +83,51 @@ public final class Indriya {
         }
     }
 
+    /** The units beyond the SI that Indriya names. */
+    private static final Map<String, Unit<?>> ACCEPTED = Map.of(
+            "minute", Units.MINUTE,
+            "hour", Units.HOUR,
+            "day", Units.DAY,
+            "week", Units.WEEK,
+            "liter", Units.LITRE,
+            "percent", Units.PERCENT,
+            "kilometer / hour", Units.KILOMETRE_PER_HOUR);
+
+    /** It is 2π rad/s, but a unit that derives from this very object is known to count turns when it comes back. */
+    private static final Unit<?> TURNS_PER_SECOND = derived(
+            Units.RADIAN.divide(Units.SECOND),
+            MultiplyConverter.ofRational(2, 1).concatenate(MultiplyConverter.ofPiExponent(1)));
+
     private Indriya() {}
+
+    private static <Q extends javax.measure.Quantity<Q>> Unit<Q> derived(Unit<Q> parent, UnitConverter converter) {
+        return new TransformedUnit<>(null, parent, parent.getSystemUnit(), converter);
+    }
+
+    /** Whether it is a rate such as rpm, which is one thing in hertz and another in radians per second. */
+    static boolean countsTurns(dev.powerconf.internal.units.Unit unit) {
+        return unit.dimension().equals(ours("Hz").dimension()) && !unit.convertsTo(ours("1/s"));
+    }
+
+    /** The named SI unit that a unit is, with or without a prefix; else its base units. */
+    private static dev.powerconf.internal.units.Unit siOf(dev.powerconf.internal.units.Unit unit) {
+        String text = unit.toString();
+        for (String name : NAMED.keySet()) {
+            if (text.endsWith(name)
+                    && isPrefix(text.substring(0, text.length() - name.length()))
+                    && unit.bases().equals(ours(name).bases())) {
+                return ours(name);
+            }
+        }
+        return dev.powerconf.internal.units.Units.STANDARD.baseOf(unit, false);
+    }
+
+    private static boolean isPrefix(String text) {
+        return text.isEmpty()
+                || text.equals("deca")
+                || Stream.of(MetricPrefix.values())
+                        .anyMatch(prefix -> prefix.name().equalsIgnoreCase(text));
+    }
 
     private static dev.powerconf.internal.units.Unit ours(String text) {
         return dev.powerconf.internal.units.Units.STANDARD.unit(text);
@@ -91,9 +137,7 @@ public final class Indriya {
      * Keeps the magnitude and the size of the unit, unless it is logarithmic or holds a root. The type is a full name.
      */
     public static javax.measure.Quantity<?> write(Quantity given, @Nullable String type) {
-        var si = type != null
-                ? QuantityTypes.unitOf(type)
-                : dev.powerconf.internal.units.Units.STANDARD.baseOf(given.unit(), false);
+        var si = type != null ? QuantityTypes.unitOf(type) : siOf(given.unit());
         // Indriya cannot scale a unit that holds a root.
         boolean hasRoot = si.bases().powers().values().stream().anyMatch(power -> power.denominator() != 1);
         Quantity value = hasRoot || given.unit().isLevel() || given.unit().isGain() ? given.to(si) : given;
@@ -109,6 +153,16 @@ public final class Indriya {
                     ? Units.CELSIUS
                     : scaled(Units.KELVIN, unit.factor()).shift(exact(unit.offset()));
             return Quantities.getQuantity(number, scale);
+        }
+        Unit<?> accepted = type == null ? ACCEPTED.get(unit.toString()) : null;
+        if (accepted != null) {
+            return Quantities.getQuantity(number, accepted);
+        }
+        if (type == null && countsTurns(unit)) {
+            Fraction turns = Factor.of(unit.to(ours("turn/s")).apply(Num.of(1))).nearFraction();
+            return Quantities.getQuantity(
+                    number,
+                    derived(TURNS_PER_SECOND, MultiplyConverter.ofRational(turns.numerator(), turns.denominator())));
         }
         boolean difference =
                 unit.hasInterval() && unit.dimension().equals(ours("K").dimension());
@@ -160,6 +214,12 @@ public final class Indriya {
         if (unit.equals(Units.CELSIUS)) {
             return new Quantity(magnitude, ours(relative ? "delta_degC" : "degC"));
         }
+        if (unit instanceof TransformedUnit<Q> rate && rate.getParentUnit() == TURNS_PER_SECOND) {
+            Quantity turns = new Quantity(number(rate.getConverter().convert(exact(magnitude))), ours("turn/s"));
+            boolean perMinute =
+                    number(rate.getConverter().convert(exact(Num.of(60)))).compare(Num.of(1)) == 0;
+            return perMinute ? new Quantity(magnitude, ours("rpm")) : turns;
+        }
         Num converted = inSystemUnit(magnitude, unit);
         return relative
                 ? new Quantity(converted.minus(inSystemUnit(Num.of(0), unit)), ours("delta_degC"))
@@ -167,7 +227,7 @@ public final class Indriya {
     }
 
     /** Takes products apart, because Indriya has no converter for one that holds a root or a degree Celsius. */
-    private static <Q extends javax.measure.Quantity<Q>> Num inSystemUnit(Num magnitude, Unit<Q> unit) {
+    static <Q extends javax.measure.Quantity<Q>> Num inSystemUnit(Num magnitude, Unit<Q> unit) {
         if (unit instanceof TransformedUnit<Q> derived) {
             return inSystemUnit(number(derived.getConverter().convert(exact(magnitude))), derived.getParentUnit());
         }
@@ -188,7 +248,7 @@ public final class Indriya {
                 number.toFraction().numerator(), number.toFraction().denominator());
     }
 
-    private static Num number(Number number) {
+    static Num number(Number number) {
         if (number instanceof RationalNumber rational) {
             return Num.of(Fraction.of(rational.getDividend(), rational.getDivisor()));
         }
