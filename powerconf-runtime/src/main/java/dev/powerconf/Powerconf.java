@@ -1,5 +1,6 @@
 package dev.powerconf;
 
+import dev.powerconf.internal.bind.Binders;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -47,5 +48,26 @@ public final class Powerconf {
     /** Returns the record of a file that has exactly one instance, with a binder that the caller gives. */
     public static <T> T bindOne(Binder<T> binder, Path file) {
         return loader().bindOne(binder, file);
+    }
+
+    /**
+     * Writes a record as a config that binds to an equal record, wherever it is saved: at the path of its
+     * {@code @ConfigNode}, with every default filled in and every number in the unit of its component. A subtype of a
+     * sealed {@code @ConfigNode} interface is written as that interface, unless it has another path of its own.
+     *
+     * @throws ConfigException if no config gives this record, as when it holds null or breaks its own bounds
+     */
+    public static String toYaml(Object record) {
+        return Saving.toYaml(Saving.binderOf(record), record);
+    }
+
+    /** Writes a record as a config for this type, which may be its own or one of its sealed interfaces. */
+    public static <T> String toYaml(Class<T> type, T record) {
+        return toYaml(Binders.find(type), record);
+    }
+
+    /** Writes a record as a config, with a binder that the caller gives. */
+    public static <T> String toYaml(Binder<T> binder, T record) {
+        return Saving.toYaml(binder, record);
     }
 }

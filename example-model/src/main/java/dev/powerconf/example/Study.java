@@ -14,7 +14,9 @@ import javax.measure.quantity.Temperature;
  * @param grid how finely the simulation resolves it
  * @param bodyTemperature the temperature before the exposure, which both faces of the stack keep
  */
-@ConfigNode(verify = "retina.yml")
+@ConfigNode(
+        verify = "retina.yml",
+        functions = {})
 public record Study(
         Laser laser,
         List<Layer> layers,

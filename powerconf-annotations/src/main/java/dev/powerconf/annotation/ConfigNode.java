@@ -34,4 +34,10 @@ public @interface ConfigNode {
 
     /** Units that the type and its files may use, such as {@code "cell = 20 um"} or {@code "coin = new"}. */
     String[] units() default {};
+
+    /**
+     * Classes whose public static methods the type's files and defaults may call. Where this is given, even as
+     * {@code {}}, any other unknown function in the {@link #verify} file fails the build.
+     */
+    Class<?>[] functions() default {};
 }

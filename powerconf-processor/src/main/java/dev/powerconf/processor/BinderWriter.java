@@ -16,11 +16,13 @@ import dev.powerconf.generated.Shapes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the source of one binder. */
 record BinderWriter(Model model, Elements elements) {
@@ -59,6 +61,10 @@ record BinderWriter(Model model, Elements elements) {
                         .addModifiers(Modifier.PUBLIC)
                         .build())
                 .addMethod(describe);
+        if (!node.isSealed()) {
+            binder.addSuperinterface(ParameterizedTypeName.get(ClassName.get(Shapes.Accessors.class), node.type()))
+                    .addMethod(accessors(node));
+        }
         if (resolves(GENERATED, origin)) {
             binder.addAnnotation(AnnotationSpec.builder(ClassName.bestGuess(GENERATED))
                     .addMember("value", "$S", ConfigNodeProcessor.class.getName())
@@ -68,6 +74,7 @@ record BinderWriter(Model model, Elements elements) {
                 && Stream.of(
                                 "Override",
                                 "SuppressWarnings",
+                                "Object",
                                 "String",
                                 "Boolean",
                                 "Character",
@@ -92,21 +99,47 @@ record BinderWriter(Model model, Elements elements) {
                 != null;
     }
 
+    private static MethodSpec accessors(NodeModel node) {
+        return MethodSpec.methodBuilder("valuesOf")
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PUBLIC)
+                .returns(Object[].class)
+                .addParameter(node.type(), "record")
+                .addStatement(
+                        "return new $T[] {$L}",
+                        Object.class,
+                        node.components().stream()
+                                .map(component -> CodeBlock.of("record.$N()", component.name()))
+                                .collect(CodeBlock.joining(",$W")))
+                .build();
+    }
+
     private CodeBlock record(NodeModel node) {
         NameAllocator names = new NameAllocator();
         // A variable named like the first part of a package would hide that package.
         Stream.concat(
                         Stream.of("shapes", "values", "java", "javax", "dev"),
-                        model.nodes().keySet().stream()
+                        Stream.concat(model.nodes().keySet().stream(), namedClasses(node))
                                 .map(type -> type.canonicalName().split("\\.", -1)[0]))
                 .distinct()
                 .forEach(names::newName);
         CodeBlock.Builder code = CodeBlock.builder();
         List<CodeBlock> variables = new ArrayList<>();
+        List<CodeBlock> arguments = new ArrayList<>();
         for (ComponentModel component : node.components()) {
             String variable = names.newName(
                     Character.isUpperCase(component.name().charAt(0)) ? "the" + component.name() : component.name());
             variables.add(CodeBlock.of("$N", variable));
+            // With a box in place of a primitive, an overload would win over the canonical constructor.
+            arguments.add(
+                    component.javaType().isPrimitive()
+                            ? CodeBlock.of("\n    ($T) $N.from(values)", component.javaType(), variable)
+                            : CodeBlock.of("\n    $N.from(values)", variable));
+            ValueType.Converted converted = conversion(component.type());
+            String converter = converted == null ? "" : names.newName(variable + "Converter");
+            if (converted != null) {
+                code.addStatement("$T $N = new $T()", converted.signature(), converter, converted.converter());
+            }
             code.addStatement(
                     "$T $N = shapes.component($L, $L)$L",
                     ParameterizedTypeName.get(
@@ -114,20 +147,42 @@ record BinderWriter(Model model, Elements elements) {
                             component.javaType().box()),
                     variable,
                     texts(List.of(component.name())),
-                    shape(component.type()),
+                    shape(component.type(), converter),
                     annotations(component));
         }
-        CodeBlock arguments = variables.stream()
-                .map(variable -> CodeBlock.of("\n    $L.from(values)", variable))
-                .collect(CodeBlock.joining(","));
         return code.addStatement(
-                        "return $L\n.record($T.of($L), values -> new $T($L))",
+                        "return $L\n.record($T.class, this, $T.of($L), values -> new $T($L))",
                         header(node),
+                        node.type(),
                         List.class,
                         CodeBlock.join(variables, ", "),
                         node.type(),
-                        arguments)
+                        CodeBlock.join(arguments, ","))
                 .build();
+    }
+
+    private static Stream<ClassName> namedClasses(NodeModel node) {
+        return Stream.concat(
+                functionOwners(node).stream(),
+                node.components().stream()
+                        .map(component -> conversion(component.type()))
+                        .filter(Objects::nonNull)
+                        .map(ValueType.Converted::converter));
+    }
+
+    private static List<ClassName> functionOwners(NodeModel node) {
+        return node.functions() == null ? List.of() : node.functions().owners();
+    }
+
+    private static ValueType.@Nullable Converted conversion(ValueType type) {
+        if (type instanceof ValueType.Array array) {
+            return conversion(array.item());
+        } else if (type instanceof ValueType.Container container) {
+            return conversion(container.item());
+        } else if (type instanceof ValueType.Mapping map) {
+            return conversion(map.item());
+        }
+        return type instanceof ValueType.Converted converted ? converted : null;
     }
 
     private static CodeBlock annotations(ComponentModel component) {
@@ -159,10 +214,15 @@ record BinderWriter(Model model, Elements elements) {
 
     private static CodeBlock header(NodeModel node) {
         return CodeBlock.of(
-                "shapes.type($L, /* strict= */ $L$L)",
+                "shapes.type($L, /* strict= */ $L$L)$L",
                 texts(List.of(node.type().canonicalName(), node.path())),
                 node.strict(),
-                node.units().isEmpty() ? "" : ", " + texts(node.units()));
+                node.units().isEmpty() ? "" : ", " + texts(node.units()),
+                functionOwners(node).isEmpty()
+                        ? ""
+                        : functionOwners(node).stream()
+                                .map(owner -> CodeBlock.of("$T.class", owner))
+                                .collect(CodeBlock.joining(", ", "\n.functions(", ")")));
     }
 
     private static CodeBlock sealed(NodeModel node) {
@@ -174,7 +234,8 @@ record BinderWriter(Model model, Elements elements) {
         return code.build();
     }
 
-    private CodeBlock shape(ValueType type) {
+    /** Takes the variable that holds the component's converter, if it has one. */
+    private CodeBlock shape(ValueType type, String converter) {
         if (type instanceof ValueType.Scalar scalar) {
             return CodeBlock.of("shapes.scalar($T.class)", scalar.type());
         } else if (type instanceof ValueType.Quantity quantity) {
@@ -183,12 +244,22 @@ record BinderWriter(Model model, Elements elements) {
             return CodeBlock.of("shapes.optionalNumber($T.class)", number.type());
         } else if (type instanceof ValueType.Array array) {
             return CodeBlock.of(
-                    "shapes.<$T>array($T.class, $L)", array.type(), array.erasedItem(), shape(array.item()));
+                    "shapes.<$T>array($T.class, $L)", array.type(), array.erasedItem(), shape(array.item(), converter));
         } else if (type instanceof ValueType.Container container) {
             return CodeBlock.of(
                     "shapes.$L($L)",
                     container.type().getSimpleName().toLowerCase(Locale.ROOT),
-                    shape(container.item()));
+                    shape(container.item(), converter));
+        } else if (type instanceof ValueType.Mapping map) {
+            return map.hasTextKeys()
+                    ? CodeBlock.of("shapes.map($L)", shape(map.item(), converter))
+                    : CodeBlock.of("shapes.map($L, $L)", shape(map.key(), converter), shape(map.item(), converter));
+        } else if (type instanceof ValueType.Converted converted) {
+            return CodeBlock.of(
+                    "shapes.converted($1L, $2L, $3N::read, $3N::write)",
+                    shape(converted.written(), converter),
+                    texts(List.of(converted.converter().simpleName())),
+                    converter);
         } else if (type instanceof ValueType.Enumeration enumeration) {
             CodeBlock.Builder code = CodeBlock.builder().add("shapes.<$T>enumeration()", enumeration.type());
             enumeration

@@ -3,13 +3,16 @@ package dev.powerconf.processor;
 import com.google.auto.service.AutoService;
 import dev.powerconf.annotation.Bounds;
 import dev.powerconf.annotation.ConfigNode;
+import dev.powerconf.annotation.Convert;
 import dev.powerconf.annotation.Default;
 import dev.powerconf.annotation.Key;
 import dev.powerconf.annotation.Unit;
 import dev.powerconf.internal.bind.BoundType;
 import dev.powerconf.internal.bind.Flaw;
 import dev.powerconf.internal.plan.Environment;
+import dev.powerconf.internal.problems.Limits;
 import dev.powerconf.internal.problems.Warnings;
+import dev.powerconf.internal.units.Units;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -18,6 +21,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
@@ -35,6 +39,16 @@ public final class ConfigNodeProcessor extends AbstractProcessor {
     private final Set<String> reported = new HashSet<>();
 
     @Override
+    public synchronized void init(ProcessingEnvironment environment) {
+        super.init(environment);
+        try {
+            LocalNodes.watch(environment);
+        } catch (IllegalArgumentException | LinkageError notJavac) {
+            // Binding a local type then gives the same cause at run time.
+        }
+    }
+
+    @Override
     public Set<String> getSupportedAnnotationTypes() {
         // Claiming the annotation on our own output too keeps -Xlint:processing quiet in the next round.
         return Set.of(
@@ -43,6 +57,7 @@ public final class ConfigNodeProcessor extends AbstractProcessor {
                 Key.class.getName(),
                 Default.class.getName(),
                 Bounds.class.getName(),
+                Convert.class.getName(),
                 BinderWriter.GENERATED);
     }
 
@@ -90,7 +105,12 @@ public final class ConfigNodeProcessor extends AbstractProcessor {
             return;
         }
         BoundType<Object> bound = new BoundType<>(
-                new ModelBinder(model, model.root()), Environment.standard(new Warnings(warning -> {})));
+                new ModelBinder(model, model.root()),
+                new Environment(
+                        Units.STANDARD,
+                        Limits.DEFAULT,
+                        new StandIns(model).forAnnotations(),
+                        new Warnings(warning -> {})));
         for (Flaw flaw : bound.flaws()) {
             reporter.error(
                     reader.element(flaw.type(), flaw.component()), Message.FLAW, flaw.annotation(), flaw.message());

@@ -13,9 +13,23 @@ enum Message {
             "%s was compiled without the powerconf processor, so its binder is missing; add the processor to its build"),
     UNSUPPORTED(
             "cannot bind the type %s; use a primitive or its box, String, BigDecimal, BigInteger, an enum, Path, Duration, Quantity<Q>,"
-                    + " Measure, ConfigTree or a @ConfigNode type, or an Optional, List, Set, Map<String, T> or array of those"),
+                    + " Measure, LocalDate, LocalDateTime, OffsetDateTime, Instant, URI, UUID, ConfigTree or a @ConfigNode type, or an"
+                    + " Optional, List, Set, Map or array of those. For any other, write a class that implements Converter<S, %1$s>,"
+                    + " where S is one of those, and annotate the component with @Convert(ThatClass.class)"),
     NO_TYPE_ARGUMENT("%s needs exact type arguments, as in List<Double> or Quantity<Length>"),
-    MAP_KEY("the keys of a map are always text; use Map<String, T>"),
+    MAP_KEY("the keys of a map must be String, Integer, Long or an enum, but these are %s"),
+    NOT_A_CONVERTER(
+            "@Convert: %s must implement dev.powerconf.Converter<S, T> with exact types, and have no type parameters"),
+    CONVERTER_NOT_MADE(
+            "@Convert: the binder cannot call new %s(); it needs a top-level or static class that is not abstract, with a"
+                    + " constructor that is visible here, takes nothing and throws no checked exception"),
+    CONVERTER_MISFIT("@Convert: %s makes %s, but this component holds %s"),
+    NO_FUNCTIONS("@ConfigNode: %s has no public static method that returns a value, so it gives no functions"),
+    FUNCTION_CLASH("@ConfigNode: the function %s is in both %s and %s; rename one"),
+    LOCAL("%s is declared inside a method, or in a local or anonymous class, where no binder can name it; move it to"
+            + " the top level, or into a class there"),
+    OLD_BINDER("the binder of %s is from powerconf 1.0.0, and calls the constructor %s in place of the canonical one;"
+            + " compile that record again"),
     NESTED_OPTIONAL("an Optional cannot hold another, since a file has only one way to leave a value out"),
     BAD_SUBTYPE("%s is a subtype of the sealed %s, so it must be a record with @ConfigNode, or a sealed interface"),
     EMPTY_KEY("@Key needs at least one name, and no name can be empty"),
@@ -30,11 +44,14 @@ enum Message {
     FILE_NOT_FOUND("cannot verify '%s': it is not a resource of this module, nor below -Apowerconf.configDir%s"),
     VERIFY_FAILED("%s does not fit %s:\n%s"),
     UNCHECKED_FUNCTIONS(
-            "%s calls %s, which the build does not know; unless that is a misspelling, it must come from an extension at run time. Whatever depends on it was not checked"),
+            "%s calls %s, which the build does not know; unless that is a misspelling, it must come from an extension at run time. Whatever depends on it was not checked."
+                    + " Name the classes of your functions in @ConfigNode(functions = ...), or give {} for none"),
+    FUNCTIONS_NOT_RUN(
+            "%s: the compiler cannot run %s, so it did not check what depends on that; powerconf-maven-plugin does"),
     UNCHECKED_INSTANCES(
             "%s has %d instances; within the cap of %d (-Apowerconf.verifyCap), these were not checked in every combination: %s"),
     UNCHECKED_RULES(
-            "%s: rules in the constructor of %s cannot run in the build, and are checked when the file is bound");
+            "%s: rules in %s cannot run in the compiler; they are checked by powerconf-maven-plugin, and when the file is bound");
 
     private final String format;
 

@@ -9,11 +9,11 @@ import dev.powerconf.generated.Shapes;
 import dev.powerconf.internal.bind.Describer;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Describes a model to the runtime as its generated binder will, so that the build applies the very same rules. The
- * records do not exist yet, so a list of their values stands for each.
+ * records do not exist yet, so a list of their values stands for each, and a converter changes nothing.
  */
 record ModelBinder(Model model, NodeModel node) implements Binder<Object>, Describer.Named {
     @Override
@@ -68,9 +68,12 @@ record ModelBinder(Model model, NodeModel node) implements Binder<Object>, Descr
             Shape<?> item = shape(container.item(), shapes);
             return container.type() == Optional.class
                     ? shapes.optional(item)
-                    : container.type() == List.class
-                            ? shapes.list(item)
-                            : container.type() == Set.class ? shapes.set(item) : shapes.map(item);
+                    : container.type() == List.class ? shapes.list(item) : shapes.set(item);
+        } else if (type instanceof ValueType.Mapping map) {
+            Shape<?> item = shape(map.item(), shapes);
+            return map.hasTextKeys() ? shapes.map(item) : shapes.map(shape(map.key(), shapes), item);
+        } else if (type instanceof ValueType.Converted converted) {
+            return unconverted(shape(converted.written(), shapes), converted.converter(), shapes);
         } else if (type instanceof ValueType.Enumeration enumeration) {
             Shapes.Options<String> options = shapes.enumeration();
             enumeration
@@ -80,5 +83,9 @@ record ModelBinder(Model model, NodeModel node) implements Binder<Object>, Descr
             return options;
         }
         return shapes.node(binder(((ValueType.Nested) type).type()));
+    }
+
+    private static <S> Shape<S> unconverted(Shape<S> written, ClassName converter, Shapes shapes) {
+        return shapes.converted(written, converter.simpleName(), Function.identity(), Function.identity());
     }
 }

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.powerconf.annotation.Bounds;
 import dev.powerconf.annotation.ConfigNode;
+import dev.powerconf.annotation.Convert;
 import dev.powerconf.annotation.Default;
 import dev.powerconf.annotation.Key;
 import dev.powerconf.annotation.Unit;
@@ -16,16 +17,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
 
 /** Reads an annotated type, and those that it reaches, into a {@link Model}. */
 final class ModelReader {
@@ -35,6 +39,9 @@ final class ModelReader {
     private final Set<String> inThisBuild;
     private final Map<ClassName, NodeModel> nodes = new LinkedHashMap<>();
     private final Map<String, TypeElement> seen = new HashMap<>();
+    private final Set<String> withOwnConstructor = new TreeSet<>();
+    private final Set<String> converters = new TreeSet<>();
+    private final FunctionReader functions;
 
     /** Takes the names of the annotated types that this build compiles. */
     ModelReader(ProcessingEnvironment environment, Reporter reporter, Set<String> inThisBuild) {
@@ -42,12 +49,13 @@ final class ModelReader {
         this.elements = environment.getElementUtils();
         this.reporter = reporter;
         this.inThisBuild = inThisBuild;
+        this.functions = new FunctionReader(environment, reporter);
     }
 
     Model read(TypeElement root) {
         isVisible(root, root);
         include(root, root);
-        return new Model(Objects.requireNonNull(nodes.get(ClassName.get(root))), nodes);
+        return new Model(Objects.requireNonNull(nodes.get(ClassName.get(root))), nodes, withOwnConstructor, converters);
     }
 
     /** A type that was read, or a component of it. */
@@ -80,6 +88,9 @@ final class ModelReader {
                         || node.discriminator().isBlank())) {
             reporter.error(type, node.discriminator().isBlank() ? Message.EMPTY_DISCRIMINATOR : Message.BAD_PATH);
         }
+        if (isRecord) {
+            inspectConstructors(type, user);
+        }
         List<ComponentModel> components = isRecord && type.getTypeParameters().isEmpty() ? components(type) : List.of();
         List<ValueType.Option> subtypes = isSealed(type)
                 ? options(subtypes(type, node == null ? user : type).distinct().toList())
@@ -89,7 +100,7 @@ final class ModelReader {
                 name,
                 node == null
                         ? new NodeModel(
-                                name, false, "/", false, "", "type", List.of(), description, components, subtypes)
+                                name, false, "/", false, "", "type", List.of(), null, description, components, subtypes)
                         : new NodeModel(
                                 name,
                                 true,
@@ -98,9 +109,41 @@ final class ModelReader {
                                 node.verify(),
                                 node.discriminator(),
                                 List.of(node.units()),
+                                functions.read(type, user, this),
                                 description,
                                 components,
                                 subtypes));
+    }
+
+    private void inspectConstructors(TypeElement record, Element user) {
+        Constructors constructors = new Constructors(record, environment);
+        ClassName name = ClassName.get(record);
+        if (inThisBuild.contains(name.canonicalName())) {
+            if (constructors.hasOwn()) {
+                withOwnConstructor.add(name.simpleName());
+            }
+            return;
+        }
+        TypeElement binder = elements.getTypeElement(NodeModel.binderOf(name).canonicalName());
+        ExecutableElement overload = constructors.takingBoxes();
+        // Every later binder implements a second interface, for the accessors.
+        if (overload != null && binder != null && binder.getInterfaces().size() == 1) {
+            reporter.warning(user, Message.OLD_BINDER.with(name, overload));
+        }
+    }
+
+    private ValueType typeOf(RecordComponentElement component) {
+        Types types = environment.getTypeUtils();
+        List<TypeMirror> named = ClassValues.of(component, Convert.class, "value");
+        ConverterModel converter =
+                named == null ? null : ConverterModel.read(named.get(0), component, this, environment, reporter);
+        if (named != null && converter == null) {
+            return TypeReader.REFUSED;
+        }
+        if (converter != null) {
+            converters.add(converter.type().getSimpleName().toString());
+        }
+        return new TypeReader(this, types, reporter, component, converter).read(component.asType());
     }
 
     /** A subtype's node is also that of its sealed interfaces, so they may make it strict. */
@@ -121,8 +164,7 @@ final class ModelReader {
         Map<String, Element> taken = new HashMap<>();
         List<ComponentModel> components = new ArrayList<>();
         for (RecordComponentElement component : record.getRecordComponents()) {
-            ValueType type =
-                    new TypeReader(this, environment.getTypeUtils(), reporter, component).read(component.asType());
+            ValueType type = typeOf(component);
             Default fallback = component.getAnnotation(Default.class);
             String name = component.getSimpleName().toString();
             components.add(new ComponentModel(

@@ -4,7 +4,9 @@ import dev.powerconf.ConfigTree;
 import dev.powerconf.annotation.Bounds;
 import dev.powerconf.annotation.Unit;
 import dev.powerconf.internal.bind.LooseNames;
+import dev.powerconf.internal.bind.TextForm;
 import dev.powerconf.internal.measure.NumberType;
+import dev.powerconf.internal.write.ConfigText;
 import dev.powerconf.units.Measure;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -66,6 +68,29 @@ final class ScalarSchemas {
         return forms;
     }
 
+    /** The keys of a map: enum constants or whole numbers, or what merges others in. */
+    static Json keys(ValueType key) {
+        List<Json> forms = new ArrayList<>(
+                key instanceof ValueType.Enumeration enumeration
+                        ? options(enumeration.constants())
+                        : List.of(NUMBER_AS_TEXT));
+        forms.add(matching("^(@|<<$)"));
+        return Json.of("anyOf", forms);
+    }
+
+    private static Json text(TextForm form) {
+        String date = "^[-+]?[0-9]{4,}-[0-9]{2}-[0-9]{2}";
+        String time = date + "[Tt ][0-9]{2}:[0-9]{2}(:[0-9]{2}(\\.[0-9]*)?)?";
+        return matching(
+                switch (form) {
+                    case DATE -> date + "$";
+                    case LOCAL_TIME -> time + "$";
+                    case OFFSET_TIME, INSTANT -> time + "([Zz]|[-+][0-9]{2}(:[0-9]{2}){0,2})$";
+                    case ADDRESS -> "^\\S*$";
+                    case IDENTIFIER -> "^[0-9a-fA-F]{8}(-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}$";
+                });
+    }
+
     static List<Json> of(Class<?> type, ComponentModel component) {
         if (type == ConfigTree.class) {
             return List.of(new Json());
@@ -73,8 +98,17 @@ final class ScalarSchemas {
         if (type == Boolean.class) {
             return List.of(Json.of("type", "boolean"), matching("^(yes|Yes|YES|no|No|NO|on|On|ON|off|Off|OFF)$"));
         }
-        if (type == String.class || type == Path.class || type == Character.class) {
-            return List.of(Json.of("type", List.of("string", "number", "boolean")));
+        Json anyText = Json.of("type", List.of("string", "number", "boolean"));
+        if (type == String.class || type == Character.class) {
+            return List.of(anyText);
+        }
+        if (type == Path.class) {
+            return List.of(
+                    anyText, Json.of("type", "object").put("required", List.of(ConfigText.PATH, ConfigText.FROM)));
+        }
+        TextForm form = TextForm.of(type);
+        if (form != null) {
+            return List.of(text(form));
         }
         Unit unit = component.unit();
         NumberType number = NumberType.of(type);

@@ -10,7 +10,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -117,7 +116,16 @@ final class SchemaWriter {
                     .put("allOf", List.of(requires(List.of(node.discriminator()))));
             forms.add(Json.of("allOf", List.of(tagged, record(model.node(subtype.type())))));
         }
+        forms.addAll(ScalarSchemas.options(node.subtypes().stream()
+                .filter(subtype -> needsNoKey(model.node(subtype.type()), node.discriminator()))
+                .toList()));
         return forms;
+    }
+
+    private boolean needsNoKey(NodeModel subtype, String discriminator) {
+        return subtype.components().stream()
+                .allMatch(component -> isOptional(component, new HashSet<>())
+                        || component.keys().stream().anyMatch(key -> key.contains("/") || key.equals(discriminator)));
     }
 
     private Json record(NodeModel node) {
@@ -173,8 +181,14 @@ final class SchemaWriter {
 
     private boolean isOptional(ComponentModel component, Set<NodeModel> open) {
         return component.defaultText() != null
-                || admitsNull(component.type())
-                || (component.type() instanceof ValueType.Nested nested && isOptional(model.node(nested.type()), open));
+                || admitsNull(written(component.type()))
+                || (written(component.type()) instanceof ValueType.Nested nested
+                        && isOptional(model.node(nested.type()), open));
+    }
+
+    /** What the file holds for a type. */
+    private static ValueType written(ValueType type) {
+        return type instanceof ValueType.Converted converted ? converted.written() : type;
     }
 
     private static boolean admitsNull(ValueType type) {
@@ -184,7 +198,7 @@ final class SchemaWriter {
 
     private Json property(String name, ComponentModel component) {
         List<Json> forms = new ArrayList<>(forms(name, component.type(), component));
-        if (!admitsNull(component.type()) && isOptional(component, new HashSet<>())) {
+        if (!admitsNull(written(component.type())) && isOptional(component, new HashSet<>())) {
             forms.add(Json.of("type", "null"));
         }
         Json property = Json.of("description", describe(component)).put("allOf", List.of(slot(name, forms)));
@@ -215,7 +229,9 @@ final class SchemaWriter {
     }
 
     private List<Json> forms(String name, ValueType type, ComponentModel component) {
-        if (admitsNull(type)) {
+        if (type instanceof ValueType.Converted converted) {
+            return forms(name, converted.written(), component);
+        } else if (admitsNull(type)) {
             ValueType present = type instanceof ValueType.Container optional
                     ? optional.item()
                     : new ValueType.Scalar(
@@ -235,12 +251,15 @@ final class SchemaWriter {
         } else if (type instanceof ValueType.Nested nested) {
             return forms(model.node(nested.type()));
         }
-        ValueType itemType = type instanceof ValueType.Array array ? array.item() : ((ValueType.Container) type).item();
+        ValueType itemType = type instanceof ValueType.Array array
+                ? array.item()
+                : type instanceof ValueType.Mapping map ? map.item() : ((ValueType.Container) type).item();
         Json item = slot(name + "-item", forms(name + "-item", itemType, component));
-        if (type instanceof ValueType.Container container && container.type() == Map.class) {
-            return List.of(Json.of("type", "object")
+        if (type instanceof ValueType.Mapping map) {
+            Json mapping = Json.of("type", "object")
                     .put("additionalProperties", item)
-                    .put("not", Json.of("required", List.of(Directive.BATCH))));
+                    .put("not", Json.of("required", List.of(Directive.BATCH)));
+            return List.of(map.hasTextKeys() ? mapping : mapping.put("propertyNames", ScalarSchemas.keys(map.key())));
         }
         return List.of(Json.of("type", "array").put("items", item), ScalarSchemas.ARRAY_WITH_UNIT);
     }

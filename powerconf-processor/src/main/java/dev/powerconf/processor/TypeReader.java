@@ -7,8 +7,13 @@ import dev.powerconf.annotation.ConfigNode;
 import dev.powerconf.units.Measure;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +21,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -27,10 +33,20 @@ import javax.lang.model.type.PrimitiveType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the type of one component. What it refuses it reports, and reads as text so that the checks can go on. */
-record TypeReader(ModelReader models, Types types, Reporter reporter, Element component) {
-    private static final ValueType REFUSED = new ValueType.Scalar(String.class);
+/**
+ * Reads the type of one component. What it refuses it reports, and reads as text so that the checks can go on.
+ *
+ * @param converter one that has yet to meet the type that it makes
+ */
+record TypeReader(
+        ModelReader models,
+        Types types,
+        Reporter reporter,
+        Element component,
+        @Nullable ConverterModel converter) {
+    static final ValueType REFUSED = new ValueType.Scalar(String.class);
     private static final List<Class<?>> SCALARS = List.of(
             Boolean.class,
             Character.class,
@@ -45,6 +61,12 @@ record TypeReader(ModelReader models, Types types, Reporter reporter, Element co
             BigInteger.class,
             Path.class,
             Duration.class,
+            LocalDate.class,
+            LocalDateTime.class,
+            OffsetDateTime.class,
+            Instant.class,
+            URI.class,
+            UUID.class,
             Measure.class,
             ConfigTree.class);
     private static final List<Class<?>> OPTIONAL_NUMBERS =
@@ -58,6 +80,12 @@ record TypeReader(ModelReader models, Types types, Reporter reporter, Element co
         }
         if (type.getKind().isPrimitive()) {
             return read(types.boxedClass((PrimitiveType) type).asType());
+        }
+        if (converter != null && types.isSameType(type, converter.made())) {
+            return new ValueType.Converted(
+                    ClassName.get(converter.type()),
+                    TypeName.get(converter.signature()),
+                    withoutConverter().read(converter.written()));
         }
         if (type.getKind() == TypeKind.ARRAY) {
             TypeMirror item = ((ArrayType) type).getComponentType();
@@ -73,6 +101,14 @@ record TypeReader(ModelReader models, Types types, Reporter reporter, Element co
                 .filter(each -> element.getQualifiedName().contentEquals(each.getName()))
                 .findFirst()
                 .orElse(null);
+        if (converter != null
+                && (known == null || !CONTAINERS.contains(known) || known == javax.measure.Quantity.class)) {
+            if (converter.made().getKind() == TypeKind.ERROR) {
+                throw new Unresolved();
+            }
+            return refuse(
+                    Message.CONVERTER_MISFIT, converter.type().getSimpleName(), converter.made(), component.asType());
+        }
         if (known == null) {
             return own(element);
         }
@@ -96,15 +132,27 @@ record TypeReader(ModelReader models, Types types, Reporter reporter, Element co
                     ? new ValueType.Quantity(ClassName.get(kind))
                     : refuse(Message.NO_TYPE_ARGUMENT, type);
         }
-        if (container == Map.class && !TypeName.get(arguments.get(0)).equals(ClassName.get(String.class))) {
-            return refuse(Message.MAP_KEY);
-        }
         ValueType item = read(arguments.get(arguments.size() - 1));
+        if (container == Map.class) {
+            return new ValueType.Mapping(key(arguments.get(0)), item);
+        }
         boolean itemIsOptional = item instanceof ValueType.OptionalNumber
                 || (item instanceof ValueType.Container inner && inner.type() == Optional.class);
         return container == Optional.class && itemIsOptional
                 ? refuse(Message.NESTED_OPTIONAL)
                 : new ValueType.Container(container, item);
+    }
+
+    private TypeReader withoutConverter() {
+        return new TypeReader(models, types, reporter, component, null);
+    }
+
+    private ValueType key(TypeMirror type) {
+        boolean fits = types.asElement(type) instanceof TypeElement element
+                && (element.getKind() == ElementKind.ENUM
+                        || Stream.of(String.class, Integer.class, Long.class)
+                                .anyMatch(each -> element.getQualifiedName().contentEquals(each.getName())));
+        return fits ? withoutConverter().read(type) : refuse(Message.MAP_KEY, type);
     }
 
     private ValueType own(TypeElement element) {

@@ -13,8 +13,18 @@ sealed interface ValueType {
 
     record OptionalNumber(Class<?> type) implements ValueType {}
 
-    /** An optional, a list, a set or a map. */
+    /** An optional, a list or a set. */
     record Container(Class<?> type, ValueType item) implements ValueType {}
+
+    /** A map, whose key is a text, a whole number or an enum. */
+    record Mapping(ValueType key, ValueType item) implements ValueType {
+        boolean hasTextKeys() {
+            return key.equals(new Scalar(String.class));
+        }
+    }
+
+    /** What a converter of this class and this {@code Converter<S, T>} makes from another type. */
+    record Converted(ClassName converter, TypeName signature, ValueType written) implements ValueType {}
 
     record Array(TypeName type, TypeName erasedItem, ValueType item) implements ValueType {}
 

@@ -49,16 +49,16 @@ class SchemaTest {
             @Default("[]") @Unit("s") List<Double> times,
             Optional<Run> next) {}
 
-    private static String schema() throws IOException {
+    private static String schema(Class<?> type) throws IOException {
         try (InputStream in = SchemaTest.class.getResourceAsStream(
-                "/META-INF/powerconf/dev.powerconf.outside.SchemaTest.Run.schema.json")) {
+                "/META-INF/powerconf/" + type.getCanonicalName() + ".schema.json")) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         }
     }
 
-    private static List<?> errors(String yaml) throws IOException {
+    static List<?> errors(Class<?> type, String yaml) throws IOException {
         return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
-                .getSchema(schema())
+                .getSchema(schema(type))
                 .validate(yaml, InputFormat.YAML);
     }
 
@@ -79,7 +79,7 @@ class SchemaTest {
         files.write("run.yml", "cellSize: 1 um");
         files.write("whole.yml", "run: {cellSize: 1 um}");
         assertThat(files.all(Run.class, yaml)).isNotEmpty();
-        assertThat(errors(yaml)).isEmpty();
+        assertThat(errors(Run.class, yaml)).isEmpty();
     }
 
     @ParameterizedTest
@@ -102,12 +102,12 @@ class SchemaTest {
             })
     void refusesWhatDoesNot(String yaml, @TempDir Path folder) throws IOException {
         assertThat(new Configs(folder).problems(Run.class, yaml)).isNotEmpty();
-        assertThat(errors(yaml)).isNotEmpty();
+        assertThat(errors(Run.class, yaml)).isNotEmpty();
     }
 
     @Test
     void carriesJavadocUnitsDefaultsAndOptions() throws IOException {
-        assertThat(schema())
+        assertThat(schema(Run.class))
                 .contains(
                         "A whole run.",
                         "the size of one cell\\nUnit: m",

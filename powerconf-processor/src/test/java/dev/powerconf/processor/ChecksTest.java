@@ -5,11 +5,13 @@ import static com.google.testing.compile.CompilationSubject.assertThat;
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
+import dev.powerconf.Powerconf;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Set;
 import javax.tools.JavaFileObject;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,7 +51,9 @@ class ChecksTest {
         ArrayList<String> x                               | cannot bind the type java.util.ArrayList
         List<? extends Number> x                          | needs exact type arguments
         Quantity<?> x                                     | needs exact type arguments
-        Map<Integer, String> x                            | use Map<String, T>
+        java.io.File x                                    | implements Converter<S, java.io.File>, where S is one of those, and annotate the component with @Convert(
+        Map<Double, String> x                             | must be String, Integer, Long or an enum, but these are java.lang.Double
+        @Default("31.1.2024") java.time.LocalDate x       | @Default: expected a date
         Optional<OptionalInt> x                           | an Optional cannot hold another
         Plain x                                           | the record Plain needs @ConfigNode
         Hidden x                                          | Hidden is private
@@ -67,6 +71,38 @@ class ChecksTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        @Convert(String.class) Random x                   | must implement dev.powerconf.Converter<S, T>
+        @Convert(int.class) Random x                      | must implement dev.powerconf.Converter<S, T>
+        @Convert(Base.class) Random x                     | have no type parameters
+        @Convert(Seeds.class) List<Object> x              | Seeds makes java.util.Random, but this component holds java.util.List<java.lang.Object>
+        @Convert(Seeds.class) long x                      | but this component holds long
+        @Convert(Needy.class) Random x                    | cannot call new Needy()
+        @Convert(Inner.class) Random x                    | cannot call new Inner()
+        @Convert(Odd.class) Random x                      | cannot bind the type java.lang.Object
+        @Convert(Seeds.class) @Default("0.5") Random x    | @Default: expected a whole number
+        """)
+    void reportsABadConverter(String component, String message) {
+        assertOneError("class Model { @ConfigNode record R(\n" + component + """
+            ) {}
+            static class Base<S> implements dev.powerconf.Converter<S, Random> {
+                public Random read(S s) { return null; }
+                public S write(Random r) { return null; }
+            }
+            static class Seeds extends Base<Long> {}
+            static class Needy extends Seeds { Needy(int n) {} }
+            class Inner extends Seeds {}
+            static class Odd extends Base<Object> {}
+            }""", 2, message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        void f() { @ConfigNode record Inner() {} }                        | Inner is declared inside a method
+        void f() { class Local { @ConfigNode record Inner() {} } }        | Inner is declared inside a method
+        Object o = new Object() { @ConfigNode record Inner() {} };        | Inner is declared inside a method
+        Runnable r = () -> { @ConfigNode record Inner() {} };             | Inner is declared inside a method
+        @ConfigNode(functions = Object.class) record Inner() {}           | java.lang.Object has no public static method
+        @ConfigNode(functions = {A.class, B.class}) record R() {} interface A { static int f() { return 1; } } interface B { static int f() { return 2; } } | the function f is in both
         @ConfigNode class Inner {}                                        | needs a record or a sealed interface
         @ConfigNode record Inner<T>(T x) {}                               | has type parameters
         private class Wall { @ConfigNode record Inner() {} }              | Wall is private
@@ -155,5 +191,13 @@ class ChecksTest {
                 "@ConfigNode record Model(\n@Default(\"{}\") Line x) { @ConfigNode record Line(@Key(\"../res\") @Default(\"1\") int res) {}}",
                 2,
                 "a path cannot lead out of a default");
+    }
+
+    @Test
+    void aLocalTypeThatNoProcessorRefusedGetsTheTrueCause() {
+        record Local(int n) {}
+        Assertions.assertThatThrownBy(() -> Powerconf.loader().forType(Local.class))
+                .hasMessageContaining("because it is declared inside a method")
+                .hasMessageNotContaining("annotationProcessorPaths");
     }
 }

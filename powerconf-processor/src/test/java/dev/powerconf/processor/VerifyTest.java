@@ -3,6 +3,7 @@ package dev.powerconf.processor;
 import static com.google.testing.compile.CompilationSubject.assertThat;
 
 import com.google.testing.compile.Compilation;
+import com.google.testing.compile.Compiler;
 import dev.powerconf.ConfigException;
 import dev.powerconf.Powerconf;
 import dev.powerconf.Problem;
@@ -55,10 +56,37 @@ class VerifyTest {
     }
 
     @Test
-    void aGoodFilePassesWithANoteOnConstructors() throws IOException {
-        Compilation build = verify("size: 1 um");
-        assertThat(build).succeededWithoutWarnings();
-        assertThat(build).hadNoteContaining("rules in the constructor of Model cannot run in the build");
+    void aNoteNamesOnlyRecordsWithAConstructorOfTheirOwn() throws IOException {
+        assertThat(verify("size: 1 um")).succeededWithoutWarnings();
+        assertThat(verify("size: 1 um")).hadNoteCount(0);
+        assertThat(verifyType("", """
+            record Model(Optional<A> a, Optional<B> b, Optional<C> c) {
+                @ConfigNode record A(int n) { A {} }
+                @ConfigNode record B(int n) { B() { this(1); } }
+                @ConfigNode record C(int n) { C(int n) { this.n = n; } }
+            }""", "x: 1"))
+                .hadNoteContaining("rules in the constructor of A, C cannot run in the compiler");
+    }
+
+    private Compilation verifyType(String attributes, String type, String yaml) throws IOException {
+        Files.writeString(folder.resolve("config.yml"), yaml);
+        return Build.of(
+                Build.source("@ConfigNode(verify = \"config.yml\"" + attributes + ") " + type),
+                "-Apowerconf.configDir=" + folder);
+    }
+
+    @Test
+    void whereFunctionsAreListedAnUnknownOneFailsTheBuild() throws IOException {
+        String type = "record Model(double x, int n) { public static double mine(double x) { return x; } }";
+        assertThat(verifyType(", functions = {}", type, "n: 1\nx: $(sqrt(4))"))
+                .hadErrorContaining("config.yml:2:6: error: /x: unknown function 'sqrt'; did you mean math.sqrt?");
+        assertThat(verifyType(", functions = Model.class", type, "n: 1\nx: $(mien(4))"))
+                .hadErrorContaining("unknown function 'mien'");
+        Compilation good = verifyType(", functions = Model.class", type, "n: 1\nx: $(mine(4))");
+        assertThat(good).succeededWithoutWarnings();
+        assertThat(good).hadNoteContaining("the compiler cannot run mine");
+        assertThat(verifyType(", functions = Model.class", type, "n: 1.5\nx: $(mine(4))"))
+                .hadErrorContaining("expected a whole number");
     }
 
     @Test
@@ -95,9 +123,14 @@ class VerifyTest {
     @Test
     void anExtensionFunctionLeavesTheRestChecked() throws IOException {
         assertThat(verify("size: $(mine(1))"))
-                .hadNoteContaining("calls mine (near min), which the build does not know");
-        assertThat(verify("size: $(sqrt(4)) m")).hadNoteContaining("calls sqrt (near math.sqrt)");
-        assertThat(verify("size: 1 m\n'@where': $(mine(1))")).succeeded();
+                .hadWarningContaining("calls mine (near min), which the build does not know");
+        assertThat(verify("size: $(sqrt(4)) m")).hadWarningContaining("calls sqrt (near math.sqrt)");
+        Files.writeString(folder.resolve("config.yml"), "size: 1 m\n'@where': $(mine(1))");
+        assertThat(Compiler.javac()
+                        .withProcessors(new ConfigNodeProcessor())
+                        .withOptions("-Apowerconf.configDir=" + folder)
+                        .compile(Build.source("@ConfigNode(verify = \"config.yml\") record Model" + COMPONENTS)))
+                .succeeded();
         assertThat(verify("size: $(mine(1))\ncount: 2.5")).hadErrorContaining("expected a whole number");
     }
 

@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Makes the shapes that a binder describes its type with. For generated code only. */
 public interface Shapes {
-    /** A box, text, big number, path, duration, measure or tree. */
+    /** A box, text, big number, path, duration, date, URI, UUID, measure or tree. */
     <T> Shape<T> scalar(Class<T> type);
 
     /** A JSR 385 quantity. */
@@ -29,6 +30,16 @@ public interface Shapes {
     /** A map with text keys. */
     <T> Shape<Map<String, T>> map(Shape<T> value);
 
+    /** A map whose keys are enum constants, {@code Integer} or {@code Long}. */
+    default <K, T> Shape<Map<K, T>> map(Shape<K> key, Shape<T> value) {
+        throw new UnsupportedOperationException();
+    }
+
+    /** A value that the converter of this name makes from another. */
+    default <S, T> Shape<T> converted(Shape<S> written, String name, Function<S, T> read, Function<T, S> write) {
+        throw new UnsupportedOperationException();
+    }
+
     /** An array, whose items have this class. */
     <A> Shape<A> array(Class<?> itemClass, Shape<?> item);
 
@@ -46,7 +57,18 @@ public interface Shapes {
 
     /** A type whose kind is given next. */
     interface Node {
-        /** A record. */
+        /** The classes that hold its functions. */
+        default Node functions(Class<?>... owners) {
+            throw new UnsupportedOperationException();
+        }
+
+        /** A record that can be written too. */
+        default <T> Shape<T> record(
+                Class<T> type, Accessors<T> accessors, List<Component<?>> components, Constructor<T> constructor) {
+            return record(components, constructor);
+        }
+
+        /** A record that can only be read. */
         <T> Shape<T> record(List<Component<?>> components, Constructor<T> constructor);
 
         /** A sealed interface, whose subtypes are added next. */
@@ -96,5 +118,15 @@ public interface Shapes {
     interface Constructor<T> {
         /** Takes the values of the components, in their order. */
         T create(Object[] values);
+    }
+
+    /**
+     * Calls the accessors of a record.
+     *
+     * @param <T> the record
+     */
+    interface Accessors<T> {
+        /** Returns the values of the components, in their order. */
+        Object[] valuesOf(T record);
     }
 }

@@ -5,6 +5,7 @@ import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Version;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the generated binder of a type by its name. */
 public final class Binders {
@@ -22,8 +23,33 @@ public final class Binders {
         return name + "Binder";
     }
 
-    @SuppressWarnings("unchecked") // The processor gives that name only to the binder of this type.
     public static <T> Binder<T> find(Class<T> type) {
+        Binder<T> binder = findIfAny(type);
+        if (binder == null) {
+            throw new Fault(missing(type)).toException();
+        }
+        return binder;
+    }
+
+    /** The binder of the outermost sealed interface that a type is a subtype of, where that is one; else null. */
+    public static @Nullable Binder<?> findSealedAbove(Class<?> type) {
+        List<Binder<?>> found = new ArrayList<>();
+        for (Class<?> parent : type.getInterfaces()) {
+            Binder<?> above = parent.isSealed() ? findSealedAbove(parent) : null;
+            Binder<?> binder = above != null || !parent.isSealed() ? above : findIfAny(parent);
+            if (binder != null) {
+                found.add(binder);
+            }
+        }
+        return found.size() == 1 ? found.get(0) : null;
+    }
+
+    @SuppressWarnings("unchecked") // The processor gives that name only to the binder of this type.
+    private static <T> @Nullable Binder<T> findIfAny(Class<T> type) {
+        // A local type could have the name of a member, and would get its binder.
+        if (type.getCanonicalName() == null) {
+            return null;
+        }
         List<String> names = new ArrayList<>();
         for (Class<?> each = type; each != null; each = each.getEnclosingClass()) {
             names.add(0, each.getSimpleName());
@@ -35,7 +61,7 @@ public final class Binders {
                     .getConstructor()
                     .newInstance();
         } catch (ClassNotFoundException e) {
-            throw new Fault(missing(type)).toException();
+            return null;
         } catch (ReflectiveOperationException e) {
             throw new Fault("cannot use " + name + ": " + type.getModule()
                             + " does not export its package. Pass the binder itself, as in Powerconf.bind(new "
@@ -46,6 +72,11 @@ public final class Binders {
     }
 
     private static String missing(Class<?> type) {
+        if (type.getCanonicalName() == null) {
+            return "there is no binder for " + type.getName()
+                    + ", because it is declared inside a method, or in a local or"
+                    + " anonymous class, where no generated code can name it. Move it to the top level, or into a class there";
+        }
         return "there is no binder for " + type.getName() + """
                 . Annotate it with @ConfigNode, and run the annotation processor, which since JDK 23 must be named.
                   Maven, in the configuration of maven-compiler-plugin:

@@ -2,14 +2,19 @@ package dev.powerconf.internal.bind;
 
 import dev.powerconf.Binder;
 import dev.powerconf.internal.evaluate.Frame;
+import dev.powerconf.internal.expressions.Globals;
+import dev.powerconf.internal.extensions.Extensions;
 import dev.powerconf.internal.plan.Environment;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.tree.Cursor;
 import dev.powerconf.internal.units.Units;
+import dev.powerconf.internal.values.FunctionValue;
 import dev.powerconf.internal.values.UnitDefinitions;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** A type with its readers, ready to bind. Immutable once it is made. */
@@ -29,7 +34,11 @@ public final class BoundType<T> {
         path = reader instanceof RecordReader<?> record
                 ? record.header.path()
                 : Objects.requireNonNull(((OptionReader<?>) reader).header()).path();
-        environment = given.with(withOwnUnits(given.units(), flaws));
+        environment = new Environment(
+                withOwnUnits(given.units(), flaws),
+                given.limits(),
+                withOwnFunctions(given.globals()),
+                given.warnings());
         for (OptionReader<?> sealed : describer.sealedTypes) {
             sealed.prepare();
         }
@@ -44,9 +53,32 @@ public final class BoundType<T> {
         }
     }
 
-    /** The given environment with the units that the types define. */
+    /** The given environment with the units and functions of the types. It is equal to that where they add nothing. */
     public Environment environment() {
         return environment;
+    }
+
+    /** Where the node is when this type is the one asked for. */
+    public String path() {
+        return path;
+    }
+
+    private Globals withOwnFunctions(Globals known) {
+        Map<String, FunctionValue> functions = new HashMap<>();
+        for (Map.Entry<Class<?>, TypeHeader> owner : describer.functionOwners.entrySet()) {
+            try {
+                for (FunctionValue function : Extensions.of(owner.getKey()).values()) {
+                    FunctionValue earlier = functions.put(function.name(), function);
+                    if (earlier != null && !earlier.equals(function)) {
+                        throw new Fault("the function " + function.name() + " of "
+                                + owner.getKey().getName() + " is also in another class of functions; rename one");
+                    }
+                }
+            } catch (Fault fault) {
+                flaws.add(new Flaw(owner.getValue().name(), "", "ConfigNode", fault.getMessage()));
+            }
+        }
+        return known.withFunctionsOfType(functions);
     }
 
     /** Adds the types' units to others. They may use each other in any order. */

@@ -1,9 +1,13 @@
 package dev.powerconf.internal.bind;
 
+import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.tree.Cursor;
 import dev.powerconf.internal.values.Keys;
+import dev.powerconf.internal.values.TreePath;
+import dev.powerconf.internal.write.Plain;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -27,7 +31,15 @@ final class CollectionReader<T> extends Reader<T> {
     private final Class<?> itemClass;
     private final Reader<?> item;
 
+    /** Null unless it is a map whose keys are not text. */
+    private final @Nullable MapKeys mapKeys;
+
     CollectionReader(Kind kind, Class<?> itemClass, Reader<?> item) {
+        this(kind, itemClass, item, null);
+    }
+
+    CollectionReader(Kind kind, Class<?> itemClass, Reader<?> item, @Nullable MapKeys mapKeys) {
+        this.mapKeys = mapKeys;
         this.kind = kind;
         this.itemClass = itemClass;
         this.item = item;
@@ -47,13 +59,14 @@ final class CollectionReader<T> extends Reader<T> {
                 items.add(read);
             }
         }
-        if (items.size() < at.size()) {
+        List<?> names = keys == null ? List.of() : mapKeys == null ? keys.names() : mapKeys.read(keys, at, session);
+        if (items.size() < at.size() || names == null) {
             return null;
         }
         if (keys != null) {
-            Map<String, Object> entries = new LinkedHashMap<>();
+            Map<Object, Object> entries = new LinkedHashMap<>();
             for (int i = 0; i < items.size(); i++) {
-                entries.put(keys.names().get(i), items.get(i));
+                entries.put(names.get(i), items.get(i));
             }
             return Collections.unmodifiableMap(entries);
         }
@@ -104,6 +117,27 @@ final class CollectionReader<T> extends Reader<T> {
             rows[i] = copy(rows[i]);
         }
         return copy;
+    }
+
+    @Override
+    Plain write(Object value, TreePath at, Writing writing) {
+        if (value instanceof Map<?, ?> map) {
+            Map<String, Plain> entries = new LinkedHashMap<>();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                if (entry.getKey() == null) {
+                    throw new Fault("one of its keys is null");
+                }
+                String key = mapKeys == null ? (String) entry.getKey() : mapKeys.name(entry.getKey());
+                entries.put(key, writing.write(item, entry.getValue(), at.child(key)));
+            }
+            return new Plain.Entries(entries);
+        }
+        Object array = value instanceof Collection<?> collection ? collection.toArray() : value;
+        List<Plain> items = new ArrayList<>(Array.getLength(array));
+        for (int i = 0; i < Array.getLength(array); i++) {
+            items.add(writing.write(item, Array.get(array, i), at.child(i)));
+        }
+        return new Plain.Items(items, kind == Kind.SET);
     }
 
     @Override

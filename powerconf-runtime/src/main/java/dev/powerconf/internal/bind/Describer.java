@@ -8,12 +8,15 @@ import dev.powerconf.units.Measure;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Builds readers from what binders describe. */
 public final class Describer implements Shapes {
@@ -25,6 +28,9 @@ public final class Describer implements Shapes {
     final List<RecordReader<?>> records = new ArrayList<>();
     final List<OptionReader<?>> sealedTypes = new ArrayList<>();
     final List<TypeHeader> headers = new ArrayList<>();
+
+    /** Each class of functions, with the first type that names it. */
+    final Map<Class<?>, TypeHeader> functionOwners = new LinkedHashMap<>();
 
     private final Map<Object, NodeReader<?>> nodes = new HashMap<>();
 
@@ -38,7 +44,7 @@ public final class Describer implements Shapes {
         NumberType number = NumberType.of(type);
         return number != null || type == Duration.class || type == Measure.class
                 ? new NumberReader<>(number, type == Duration.class, null)
-                : new TreeReader<>();
+                : TextForm.of(type) != null ? new ScalarReader<>(type) : new TreeReader<>();
     }
 
     @Override
@@ -77,6 +83,17 @@ public final class Describer implements Shapes {
     @Override
     public <T> Shape<Map<String, T>> map(Shape<T> value) {
         return new CollectionReader<>(CollectionReader.Kind.MAP, Object.class, (Reader<?>) value);
+    }
+
+    @Override
+    public <K, T> Shape<Map<K, T>> map(Shape<K> key, Shape<T> value) {
+        return new CollectionReader<>(
+                CollectionReader.Kind.MAP, Object.class, (Reader<?>) value, new MapKeys((Reader<?>) key));
+    }
+
+    @Override
+    public <S, T> Shape<T> converted(Shape<S> written, String name, Function<S, T> read, Function<T, S> write) {
+        return new ConvertedReader<>((Reader<?>) written, name, read, write);
     }
 
     @Override
@@ -121,13 +138,32 @@ public final class Describer implements Shapes {
         }
 
         @Override
+        public Shapes.Node functions(Class<?>... owners) {
+            for (Class<?> owner : owners) {
+                functionOwners.putIfAbsent(owner, header);
+            }
+            return this;
+        }
+
+        @Override
+        public <T> Shape<T> record(
+                Class<T> type, Accessors<T> accessors, List<Component<?>> components, Constructor<T> constructor) {
+            return reader(components, constructor, new RecordReader.Access<>(type, accessors));
+        }
+
+        @Override
         public <T> Shape<T> record(List<Component<?>> components, Constructor<T> constructor) {
+            return reader(components, constructor, null);
+        }
+
+        private <T> Shape<T> reader(
+                List<Component<?>> components, Constructor<T> constructor, RecordReader.@Nullable Access<T> access) {
             List<Field<?>> fields = new ArrayList<>();
             for (Component<?> component : components) {
                 ((Field<?>) component).position = fields.size();
                 fields.add((Field<?>) component);
             }
-            RecordReader<T> reader = new RecordReader<>(header, fields, constructor);
+            RecordReader<T> reader = new RecordReader<>(header, fields, constructor, access);
             records.add(reader);
             return reader;
         }

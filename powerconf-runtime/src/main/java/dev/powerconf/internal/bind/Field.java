@@ -8,6 +8,8 @@ import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Warner;
 import dev.powerconf.internal.tree.Cursor;
 import dev.powerconf.internal.values.Context;
+import dev.powerconf.internal.values.Failed;
+import dev.powerconf.internal.values.Value;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +75,17 @@ final class Field<T> implements Shapes.Component<T> {
         return false;
     }
 
+    /** The first of its keys that is no path. */
+    @Nullable
+    String plainKey() {
+        for (String key : keys) {
+            if (!key.contains("/")) {
+                return key;
+            }
+        }
+        return null;
+    }
+
     boolean isOptional() {
         return defaultText != null || reader.isOptional();
     }
@@ -90,14 +103,13 @@ final class Field<T> implements Shapes.Component<T> {
                 }
                 for (int i = 0; i < bounds.size(); i++) {
                     annotation = "Bounds";
-                    if (!bounds.get(i).isEmpty()) {
-                        number.addBound(
-                                Cursor.root(Loading.single(bounds.get(i), false, environment))
-                                        .value(),
-                                bounds.get(i),
-                                i % 2 == 0 ? 1 : -1,
-                                i < 2,
-                                context);
+                    Value limit = bounds.get(i).isEmpty()
+                            ? null
+                            : Cursor.root(Loading.single(bounds.get(i), false, environment))
+                                    .value();
+                    // It has failed without a cause where it calls a function that the compiler cannot run.
+                    if (limit != null && !(limit instanceof Failed)) {
+                        number.addBound(limit, bounds.get(i), i % 2 == 0 ? 1 : -1, i < 2, context);
                     }
                 }
             } else if (unit != null || !bounds.isEmpty()) {
@@ -105,7 +117,10 @@ final class Field<T> implements Shapes.Component<T> {
                 throw new Fault("it needs a numeric type, but " + name + " holds none");
             }
             annotation = "Default";
-            Reader<?> top = reader instanceof OptionalReader<?> optional ? optional.value() : reader;
+            Reader<?> top = reader;
+            while (top instanceof OptionalReader<?> || top instanceof ConvertedReader<?, ?>) {
+                top = top.parts().get(0);
+            }
             boolean isText = top instanceof ScalarReader<?> scalar
                     ? scalar.takesText()
                     : top instanceof OptionReader<?> options && options.isEnum();

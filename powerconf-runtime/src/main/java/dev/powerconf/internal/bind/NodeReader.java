@@ -1,6 +1,8 @@
 package dev.powerconf.internal.bind;
 
 import dev.powerconf.internal.tree.Cursor;
+import dev.powerconf.internal.values.TreePath;
+import dev.powerconf.internal.write.Plain;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,11 @@ final class NodeReader<T> extends Reader<T> {
     @Override
     boolean isOptional() {
         return resolved().isOptional();
+    }
+
+    @Override
+    Plain write(Object value, TreePath at, Writing writing) {
+        return resolved().write(value, at, writing);
     }
 
     @Override

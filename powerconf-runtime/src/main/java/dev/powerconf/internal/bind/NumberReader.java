@@ -1,9 +1,12 @@
 package dev.powerconf.internal.bind;
 
+import dev.powerconf.internal.measure.ExactMeasure;
 import dev.powerconf.internal.measure.Fitting;
 import dev.powerconf.internal.measure.Indriya;
 import dev.powerconf.internal.measure.NumberType;
 import dev.powerconf.internal.measure.QuantityTypes;
+import dev.powerconf.internal.measure.QuantityUnits;
+import dev.powerconf.internal.numbers.Factor;
 import dev.powerconf.internal.numbers.Num;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Spelling;
@@ -20,10 +23,13 @@ import dev.powerconf.internal.values.Quantity;
 import dev.powerconf.internal.values.QuantityMath;
 import dev.powerconf.internal.values.QuantityText;
 import dev.powerconf.internal.values.Text;
+import dev.powerconf.internal.values.TreePath;
 import dev.powerconf.internal.values.Value;
+import dev.powerconf.internal.write.Plain;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a number, a duration, a measure or a JSR 385 quantity, in the component's unit and within its bounds. */
@@ -113,6 +119,10 @@ final class NumberReader<T> extends Reader<T> {
             double rounded = limit.magnitude().toDouble();
             excluded[sign > 0 ? 0 : 1] = number == NumberType.FLOAT ? (float) rounded : rounded;
         }
+    }
+
+    NumberType numberType() {
+        return Objects.requireNonNull(number);
     }
 
     /** Whether equal values in different units give results that are not equal. */
@@ -209,6 +219,43 @@ final class NumberReader<T> extends Reader<T> {
                     nanoseconds.floor().modulo(NANOSECONDS).toSaturatedLong());
         }
         return quantityType == null ? session.registry(at).wrap(value) : Indriya.write(value, quantityType);
+    }
+
+    @Override
+    Plain write(Object value, TreePath at, Writing writing) {
+        Quantity amount;
+        if (number != null) {
+            amount = withinBounds(
+                    (Number) value, new Quantity(number.exact((Number) value), unit == null ? Unit.NONE : unit));
+        } else if (value instanceof Duration time) {
+            Num nanoseconds = Num.of(time.getSeconds()).times(NANOSECONDS).plus(Num.of(time.getNano()));
+            amount = fit(new Quantity(nanoseconds.dividedBy(NANOSECONDS), Units.STANDARD.unit("s")));
+        } else {
+            ExactMeasure measure = quantityType == null
+                    ? (ExactMeasure) value
+                    : QuantityUnits.asWritten((javax.measure.Quantity<?>) value, quantityType, converts ? unit : null);
+            amount = converts ? fit(measure.quantity()) : measure.quantity();
+            writing.units().require(amount.unit(), measure.registry().units());
+        }
+        return new Plain.Leaf(amount);
+    }
+
+    /** A value that was rounded from a limit may lie just beyond it, so the limit stands for it. */
+    private Quantity withinBounds(Number value, Quantity amount) {
+        for (Bound bound : bounds) {
+            Num limit = bound.limit.magnitude();
+            if (bound.inclusive
+                    && !numberType().isWhole()
+                    && (float) limit.toDouble() == (float) value.doubleValue()
+                    && !bound.admits(amount.with(
+                            Double.isFinite(value.doubleValue())
+                                    ? Factor.of(amount.magnitude()).toNum()
+                                    : amount.magnitude()))
+                    && numberType().convert(limit).equals(value)) {
+                return amount.with(limit);
+            }
+        }
+        return amount;
     }
 
     @Override

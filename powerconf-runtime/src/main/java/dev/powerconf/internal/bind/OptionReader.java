@@ -2,9 +2,12 @@ package dev.powerconf.internal.bind;
 
 import dev.powerconf.Binder;
 import dev.powerconf.generated.Shapes;
+import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Spelling;
 import dev.powerconf.internal.tree.Cursor;
 import dev.powerconf.internal.values.Keys;
+import dev.powerconf.internal.values.TreePath;
+import dev.powerconf.internal.write.Plain;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Reads an enum constant by its name, or a subtype by the name under a key. */
+/** Reads an enum constant by its name, or a subtype by the name under a key or by its name alone. */
 final class OptionReader<T> extends Reader<T> implements Shapes.Options<T> {
     private final Describer describer;
     private final @Nullable TypeHeader header;
@@ -68,7 +71,13 @@ final class OptionReader<T> extends Reader<T> implements Shapes.Options<T> {
         }
         Keys keys = at.keys();
         if (keys == null) {
-            return mismatch(at, session);
+            if (ScalarReader.text(at) == null) {
+                return mismatch(at, session);
+            }
+            session.entangleAllOf(at);
+            return choose(at, session) instanceof Reader<?> subtype
+                    ? ((RecordReader<?>) subtype.resolved()).readName(at, discriminator, session)
+                    : null;
         }
         List<String> loose = keys.indexOf(discriminator) >= 0
                 ? List.of(discriminator)
@@ -90,22 +99,57 @@ final class OptionReader<T> extends Reader<T> implements Shapes.Options<T> {
 
     private @Nullable Object choose(Cursor at, Session session) {
         String text = ScalarReader.text(at);
-        Object exact = text == null ? null : options.get(text);
-        if (exact != null || text == null) {
-            return exact != null ? exact : session.refuse(at, "expected " + names() + ", got " + at.describe());
+        try {
+            return text == null ? session.refuse(at, "expected " + names() + ", got " + at.describe()) : named(text);
+        } catch (Fault fault) {
+            return session.refuse(at, fault.getMessage());
+        }
+    }
+
+    /** The constant, or the subtype's reader. */
+    Object named(String text) {
+        Object exact = options.get(text);
+        if (exact != null) {
+            return exact;
         }
         List<String> loose = options.keySet().stream()
                 .filter(name -> LooseNames.fold(name).equals(LooseNames.fold(text)))
                 .toList();
         if (loose.stream().map(options::get).distinct().count() == 1) {
-            return options.get(loose.get(0));
+            return Objects.requireNonNull(options.get(loose.get(0)));
         }
-        return session.refuse(
-                at,
+        throw new Fault(
                 loose.isEmpty()
                         ? "expected " + names() + ", got " + Spelling.quote(text)
                                 + Spelling.hint(text, options.keySet())
                         : Spelling.quote(text) + " could be " + String.join(" or ", loose) + "; write one exactly");
+    }
+
+    /** The first name of a constant, or of a subtype's reader. */
+    String nameOf(Object option) {
+        for (Map.Entry<String, Object> entry : options.entrySet()) {
+            if (entry.getValue() == option) {
+                return entry.getKey();
+            }
+        }
+        throw new Fault("the binder does not know " + option + "; compile the record again");
+    }
+
+    @Override
+    Plain write(Object value, TreePath at, Writing writing) {
+        if (discriminator == null) {
+            return Plain.text(nameOf(value));
+        }
+        for (Reader<?> subtype : subtypes) {
+            RecordReader<?> record = (RecordReader<?>) subtype.resolved();
+            if (record.writes(value)) {
+                Map<String, Plain> entries = new LinkedHashMap<>();
+                entries.put(discriminator, Plain.text(nameOf(subtype)));
+                entries.putAll(record.write(value, at, writing).entries());
+                return new Plain.Entries(entries);
+            }
+        }
+        throw RecordReader.outdated(value.getClass().getName());
     }
 
     private String names() {

@@ -1,6 +1,8 @@
 package dev.powerconf.internal.bind;
 
 import dev.powerconf.internal.tree.Cursor;
+import dev.powerconf.internal.values.TreePath;
+import dev.powerconf.internal.write.Plain;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -49,6 +51,21 @@ final class OptionalReader<T> extends Reader<T> {
     @Override
     boolean isOptional() {
         return true;
+    }
+
+    @Override
+    Plain write(Object optional, TreePath at, Writing writing) {
+        Object present;
+        if (optional instanceof OptionalInt number) {
+            present = number.isPresent() ? number.getAsInt() : null;
+        } else if (optional instanceof OptionalLong number) {
+            present = number.isPresent() ? number.getAsLong() : null;
+        } else if (optional instanceof OptionalDouble number) {
+            present = number.isPresent() ? number.getAsDouble() : null;
+        } else {
+            present = ((Optional<?>) optional).orElse(null);
+        }
+        return present == null ? Plain.NOTHING : value.write(present, at, writing);
     }
 
     @Override

@@ -2,14 +2,19 @@ package dev.powerconf.internal.bind;
 
 import dev.powerconf.generated.Shape;
 import dev.powerconf.internal.tree.Cursor;
+import dev.powerconf.internal.values.TreePath;
+import dev.powerconf.internal.write.Plain;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one kind of node. It is described first, then prepared once, and is immutable after that. */
+/** Reads one kind of node, and writes it. It is described first, then prepared once, and is immutable after that. */
 abstract class Reader<T> implements Shape<T> {
     /** Returns null where the node has a problem, which the session then knows of. */
     abstract @Nullable Object read(Cursor at, Session session);
+
+    /** Gives what it would read this value from. Throws a fault where there is no such thing. */
+    abstract Plain write(Object value, TreePath at, Writing writing);
 
     /** What it expects, as in "a length (m)". */
     abstract String expectation();
@@ -72,7 +77,7 @@ abstract class Reader<T> implements Shape<T> {
 
     /** Why a value may not be shared between instances. */
     enum Trait {
-        /** An array can be changed. */
+        /** An array can be changed, and so may what a converter makes. */
         MUTABLE,
         /** It depends on nodes outside its own. */
         LOOKS_OUTSIDE

@@ -2,14 +2,18 @@ package dev.powerconf.internal.bind;
 
 import dev.powerconf.ConfigException;
 import dev.powerconf.generated.Shapes;
+import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Finding;
 import dev.powerconf.internal.problems.Spelling;
 import dev.powerconf.internal.tree.Cursor;
 import dev.powerconf.internal.values.Keys;
 import dev.powerconf.internal.values.TreePath;
+import dev.powerconf.internal.write.Plain;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +24,19 @@ final class RecordReader<T> extends Reader<T> {
     final List<Field<?>> fields;
 
     private final Shapes.Constructor<T> constructor;
+    private final @Nullable Access<T> access;
     private final Set<String> allowedKeys = new HashSet<>();
     private final boolean[] shareable;
     private final boolean[] copied;
     private boolean deciding;
     private @Nullable Boolean optional;
 
-    RecordReader(TypeHeader header, List<Field<?>> fields, Shapes.Constructor<T> constructor) {
+    /** How to take a record apart, which a binder of release 1.0.0 does not say. */
+    record Access<T>(Class<T> type, Shapes.Accessors<T> accessors) {}
+
+    RecordReader(
+            TypeHeader header, List<Field<?>> fields, Shapes.Constructor<T> constructor, @Nullable Access<T> access) {
+        this.access = access;
         this.header = header;
         this.fields = fields;
         this.constructor = constructor;
@@ -85,7 +95,7 @@ final class RecordReader<T> extends Reader<T> {
         for (int i = 0; i < values.length; i++) {
             Object value = visit.recall(i, changed, at.frame());
             if (value == null) {
-                value = readField(fields.get(i), layout.matching, at, session);
+                value = readField(fields.get(i), layout.matching.positions[i], layout.matching.excused[i], at, session);
                 value = value == null ? null : visit.keep(i, at, value);
             }
             sound &= value != null;
@@ -96,8 +106,29 @@ final class RecordReader<T> extends Reader<T> {
         return sound ? create(values, at, session) : null;
     }
 
-    private @Nullable Object readField(Field<?> field, KeyMatching matching, Cursor at, Session session) {
-        int[] positions = matching.positions[field.position];
+    /** Reads a subtype that is given by its name alone, as if that stood under the discriminator. */
+    @Nullable
+    Object readName(Cursor at, String discriminator, Session session) {
+        Object[] values = new Object[fields.size()];
+        for (Field<?> field : fields) {
+            boolean isName = field.keys.contains(discriminator);
+            if (!isName && !field.isOptional() && !field.hasPathKey()) {
+                String key = field.keys.get(0);
+                return session.refuse(
+                        at,
+                        header.simpleName() + " needs the key '" + key + "', so its name alone is not enough; write {"
+                                + discriminator + ": " + ScalarReader.text(at) + ", " + key + ": ...}");
+            }
+            Object value = isName ? session.read(field.reader, at) : readField(field, new int[0], false, at, session);
+            if (value == null) {
+                return null;
+            }
+            values[field.position] = value;
+        }
+        return create(values, at, session);
+    }
+
+    private @Nullable Object readField(Field<?> field, int[] positions, boolean excused, Cursor at, Session session) {
         if (positions.length == 1 && field.keys.size() == 1) {
             Cursor only = at.child(positions[0]);
             return only.isNull() ? whenAbsent(field, at, only, session) : session.read(field.reader, only);
@@ -140,7 +171,7 @@ final class RecordReader<T> extends Reader<T> {
             first = first == null && !each.isNull() ? each : first;
             value = read;
         }
-        if (first != null || matching.excused[field.position]) {
+        if (first != null || excused) {
             return value;
         }
         for (PathSearch miss : misses) {
@@ -211,6 +242,33 @@ final class RecordReader<T> extends Reader<T> {
             values[field.position] = value;
         }
         return create(values, holder, session);
+    }
+
+    boolean writes(Object value) {
+        return access != null && access.type.isInstance(value);
+    }
+
+    static Fault outdated(String type) {
+        return new Fault("the binder of " + type + " can only read, since an earlier release wrote it;"
+                + " compile it again with the current powerconf-processor");
+    }
+
+    @Override
+    Plain.Entries write(Object value, TreePath at, Writing writing) {
+        if (access == null) {
+            throw outdated(header.name());
+        }
+        Object[] values = access.accessors.valuesOf(access.type.cast(value));
+        Map<String, Plain> entries = new LinkedHashMap<>();
+        for (Field<?> field : fields) {
+            String key = field.plainKey();
+            if (key == null) {
+                writing.writeRemote(field, values[field.position], at);
+            } else {
+                entries.put(key, writing.write(field.reader, values[field.position], at.child(key)));
+            }
+        }
+        return new Plain.Entries(entries);
     }
 
     @Override

@@ -6,14 +6,15 @@ import dev.powerconf.internal.plan.Environment;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Finding;
 import dev.powerconf.internal.problems.Origin;
+import dev.powerconf.internal.problems.Source;
 import dev.powerconf.internal.tree.Cursor;
 import dev.powerconf.internal.values.Comparisons;
 import dev.powerconf.internal.values.Context;
 import dev.powerconf.internal.values.Keys;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -105,13 +106,11 @@ public final class Session {
     }
 
     /** A default counts as written in the file whose node lacks it. */
-    @Nullable
-    Path fileHolding(Origin origin) {
+    Source sourceHolding(Origin origin) {
         return (openDefaults.isEmpty()
                         ? origin
                         : Objects.requireNonNull(defaultHolder).origin())
-                .source()
-                .file();
+                .source();
     }
 
     Context contextAt(Cursor at) {
@@ -150,15 +149,30 @@ public final class Session {
                 || (written != null && usage.namesWithin(written.path().segments()));
     }
 
-    /** Whether two nodes hold one value. Typed scalars count only for a reader whose results keep the written unit. */
+    /**
+     * Whether two nodes hold one value. Typed scalars count only where they are typed alike, or where the results may
+     * be unequal though the numbers are equal: they keep the written unit, or come from a converter.
+     */
     boolean equal(Cursor a, Cursor b, Reader<?> reader) {
         try {
             return ((a.typedText() == null && b.typedText() == null)
-                            || (reader.leaf() instanceof NumberReader<?> number && number.keepsUnit()))
+                            || isTypedAlike(a, b)
+                            || (reader.leaf() instanceof NumberReader<?> number
+                                    && (number.keepsUnit() || reader.reaches(Reader.Trait.MUTABLE, new HashSet<>()))))
                     && Comparisons.equal(a.value(), b.value(), contextAt(a));
         } catch (Fault incomparable) {
             return false;
         }
+    }
+
+    /** In one file, since a path means another thing in each. */
+    private static boolean isTypedAlike(Cursor a, Cursor b) {
+        Cell first = a.source();
+        Cell second = b.source();
+        return first != null
+                && second != null
+                && first.origin().source() == second.origin().source()
+                && Objects.equals(a.typedText(), b.typedText());
     }
 
     long allAxesOf(Cursor at) {

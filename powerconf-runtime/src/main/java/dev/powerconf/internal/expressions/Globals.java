@@ -8,6 +8,7 @@ import dev.powerconf.internal.values.Value;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,6 +36,10 @@ public final class Globals {
             "_1 stands for a value only after |");
 
     private final Map<String, FunctionValue> extensions;
+
+    /** Those that a {@code @ConfigNode} names. The caller's own win over them. */
+    private final Map<String, FunctionValue> ofTypes;
+
     private final Collection<String> siblingKeys;
     private final @Nullable Function<String, Value> standIn;
     private final @Nullable Path file;
@@ -47,15 +52,17 @@ public final class Globals {
      */
     public Globals(
             Map<String, FunctionValue> extensions, @Nullable Function<String, Value> standIn, @Nullable Path file) {
-        this(extensions, List.of(), standIn, file);
+        this(extensions, Map.of(), List.of(), standIn, file);
     }
 
     private Globals(
             Map<String, FunctionValue> extensions,
+            Map<String, FunctionValue> ofTypes,
             Collection<String> siblingKeys,
             @Nullable Function<String, Value> standIn,
             @Nullable Path file) {
         this.extensions = extensions;
+        this.ofTypes = ofTypes;
         this.siblingKeys = siblingKeys;
         this.standIn = standIn;
         this.file = file;
@@ -63,11 +70,23 @@ public final class Globals {
 
     /** Knows the keys beside the expression, so that it can tell who forgot the dollar sign. */
     public Globals beside(Collection<String> keys) {
-        return new Globals(extensions, keys, standIn, file);
+        return new Globals(extensions, ofTypes, keys, standIn, file);
+    }
+
+    /** Adds a type's functions, which replace those of an earlier type. Returns this where that changes nothing. */
+    public Globals withFunctionsOfType(Map<String, FunctionValue> functions) {
+        if (functions.isEmpty()) {
+            return this;
+        }
+        Map<String, FunctionValue> all = new HashMap<>(ofTypes);
+        all.putAll(functions);
+        all.keySet().removeAll(extensions.keySet());
+        return all.equals(ofTypes) ? this : new Globals(extensions, all, siblingKeys, standIn, file);
     }
 
     Value resolve(String name, boolean called) {
         Value value = extensions.get(name);
+        value = value != null ? value : ofTypes.get(name);
         value = value != null ? value : Library.find(name);
         if (value != null) {
             return value;
@@ -90,6 +109,7 @@ public final class Globals {
         }
         Set<String> known = Library.names();
         known.addAll(extensions.keySet());
+        known.addAll(ofTypes.keySet());
         String hint = Spelling.hint(name, known);
         if (name.contains(".") || !called) {
             throw new Fault(unknown
@@ -98,7 +118,8 @@ public final class Globals {
                             : hint));
         }
         throw new Fault(unknown + (hint.isEmpty() ? ". " : hint + " ")
-                + "Functions of your own come from --extensions File.java, or Loader.functions" + pythonHint());
+                + "Functions of your own come from --extensions File.java, or Loader.functions,"
+                + " or from @ConfigNode(functions = ...) with bind or Loader.forType" + pythonHint());
     }
 
     private String pythonHint() {

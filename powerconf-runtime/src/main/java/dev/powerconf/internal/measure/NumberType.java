@@ -1,5 +1,6 @@
 package dev.powerconf.internal.measure;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.powerconf.internal.numbers.Factor;
 import dev.powerconf.internal.numbers.Fraction;
 import dev.powerconf.internal.numbers.Num;
@@ -11,6 +12,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Java's number types, and what fits each without loss. */
@@ -81,7 +83,8 @@ public enum NumberType {
             BigDecimal exact = value.toDecimal();
             return exact != null && (number.isExact() || exact.precision() < 18)
                     ? exact
-                    : value.round(MathContext.DECIMAL128);
+                    : Objects.requireNonNull(
+                            Fraction.of(value.round(MathContext.DECIMAL128)).toDecimal());
         }
         if (!number.isWhole()) {
             String shown = number.isFinite() && number.toDouble() == Math.rint(number.toDouble())
@@ -104,6 +107,26 @@ public enum NumberType {
         return this == LONG
                 ? (Number) value
                 : this == INT ? (Number) (int) value : this == SHORT ? (Number) (short) value : (Number) (byte) value;
+    }
+
+    /** The number with the fewest digits that {@link #convert} makes this value from. */
+    public Num exact(Number value) {
+        if (value instanceof BigInteger whole) {
+            return Num.of(whole);
+        }
+        if (value instanceof BigDecimal decimal) {
+            Fraction fraction = Fraction.of(decimal);
+            Num number = fraction.isWhole() ? Num.of(fraction.numerator()) : Num.of(fraction);
+            if (!number.isExact()) {
+                throw new Fault("it has more digits than a file keeps; round it");
+            }
+            return number;
+        }
+        if (this == FLOAT && Float.isFinite(value.floatValue()) && value.floatValue() != 0) {
+            // Float.toString gives other digits from JDK 19 on.
+            return Num.of(Fraction.of(new BigDecimal(NumberOutput.toString(value.floatValue(), true))));
+        }
+        return isWhole() ? Num.of(value.longValue()) : Num.approximate(value.doubleValue());
     }
 
     private Double inRange(double rounded, Num number) {

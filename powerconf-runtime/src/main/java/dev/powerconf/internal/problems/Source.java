@@ -37,6 +37,11 @@ public final class Source {
         return file;
     }
 
+    /** Whether it is a resource that is no file on disk, as one in a jar. Text that a caller gave has no such name. */
+    public boolean isPacked() {
+        return file == null && !name.isEmpty() && !name.startsWith("<") && !name.startsWith("--");
+    }
+
     public @Nullable Origin includedFrom() {
         return includedFrom;
     }

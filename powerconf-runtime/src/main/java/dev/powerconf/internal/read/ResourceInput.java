@@ -2,8 +2,13 @@ package dev.powerconf.internal.read;
 
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.values.TreePath;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +45,18 @@ public record ResourceInput(Class<?> owner, String name) implements Input {
         return new ResourceInput(owner, String.join("/", segments));
     }
 
+    /** The resource as a file, unless it is inside a jar. */
     @Override
     public @Nullable Path file() {
-        return null;
+        URL place = owner.getResource("/" + name);
+        if (place == null || !place.getProtocol().equals("file")) {
+            return null;
+        }
+        try {
+            return Path.of(place.toURI());
+        } catch (URISyntaxException | IllegalArgumentException unescaped) {
+            // A class loader may have been given a folder with a bare space in its URL.
+            return new File(URLDecoder.decode(place.getPath().replace("+", "%2B"), StandardCharsets.UTF_8)).toPath();
+        }
     }
 }

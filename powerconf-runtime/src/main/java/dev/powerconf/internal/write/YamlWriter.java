@@ -1,6 +1,5 @@
 package dev.powerconf.internal.write;
 
-import dev.powerconf.internal.numbers.Num;
 import dev.powerconf.internal.values.Constant;
 import dev.powerconf.internal.values.ListValue;
 import dev.powerconf.internal.values.MapValue;
@@ -11,6 +10,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Writes block YAML that reads the same under YAML 1.1 and 1.2, which SnakeYAML's emitter does not promise. */
 public final class YamlWriter {
@@ -20,11 +20,20 @@ public final class YamlWriter {
 
     private final StringBuilder out = new StringBuilder();
 
-    private YamlWriter() {}
+    /** Null where numbers are printed as Python does, which rounds them to doubles. */
+    private final @Nullable ExactNumbers exact;
+
+    private YamlWriter(@Nullable ExactNumbers exact) {
+        this.exact = exact;
+    }
 
     /** The document ends with a newline. */
     public static String write(Value value) {
-        YamlWriter writer = new YamlWriter();
+        return write(value, null);
+    }
+
+    static String write(Value value, @Nullable ExactNumbers exact) {
+        YamlWriter writer = new YamlWriter(exact);
         writer.node(value, 0);
         return writer.out.toString();
     }
@@ -76,7 +85,10 @@ public final class YamlWriter {
 
     private void scalar(Value value) {
         if (value instanceof Quantity quantity) {
-            out.append(quantity.isPlain() ? number(quantity.magnitude()) : quantity.toString());
+            out.append(
+                    exact != null
+                            ? exact.scalar(quantity)
+                            : quantity.isPlain() ? number(quantity.toString()) : quantity.toString());
         } else if (value instanceof Constant) {
             out.append(value == Constant.NONE ? "null" : value == Constant.TRUE ? "true" : "false");
         } else if (value.depth() > 0) {
@@ -86,9 +98,9 @@ public final class YamlWriter {
         }
     }
 
-    private static String number(Num number) {
-        String text = number.toString();
-        if (!number.isFinite()) {
+    /** Respells a number as Python prints it for YAML. */
+    static String number(String text) {
+        if (text.endsWith("inf") || text.equals("nan")) {
             return text.replace("inf", ".inf").replace("nan", ".nan");
         }
         return text.contains("e") && !text.contains(".") ? text.replace("e", ".0e") : text;

@@ -1,0 +1,3 @@
+beam:
+  origin: [0, 3 cm, {'@batch': [4 cm, 5 cm]}]
+  rays: $(twice(2))

@@ -1,0 +1,81 @@
+package dev.powerconf.processor;
+
+import dev.powerconf.internal.expressions.Globals;
+import dev.powerconf.internal.functions.Library;
+import dev.powerconf.internal.problems.Spelling;
+import dev.powerconf.internal.values.Context;
+import dev.powerconf.internal.values.Failed;
+import dev.powerconf.internal.values.FunctionValue;
+import dev.powerconf.internal.values.Value;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands in for the user's functions, which the compiler cannot run. Each gives a failure without a cause, which spoils
+ * what depends on it and reports nothing.
+ */
+final class StandIns {
+    /** The declared functions that were called. */
+    final Set<String> called = new TreeSet<>();
+
+    /** The functions that nothing declares, each with what may have been meant. */
+    final Set<String> unknown = new TreeSet<>();
+
+    private final Model model;
+    private final Map<String, FunctionValue> declared = new HashMap<>();
+
+    StandIns(Model model) {
+        this.model = model;
+        model.nodes().values().stream()
+                .map(NodeModel::functions)
+                .filter(Objects::nonNull)
+                .flatMap(functions -> functions.names().stream())
+                .forEach(name -> declared.put(name, new StandIn(name)));
+    }
+
+    Globals forAnnotations() {
+        return new Globals(declared, null, null);
+    }
+
+    /** A file may call unknown functions only if its type does not list them. */
+    Globals forFile(@Nullable Path file) {
+        return new Globals(declared, model.root().functions() == null ? this::forUnknown : null, file);
+    }
+
+    private Value forUnknown(String function) {
+        String near = Library.names().stream()
+                .filter(name -> name.endsWith("." + function))
+                .sorted()
+                .findFirst()
+                .orElseGet(() -> Spelling.nearest(function, Library.names()));
+        unknown.add(function + (near == null ? "" : " (near " + near + ")"));
+        return new StandIn(function);
+    }
+
+    private final class StandIn implements FunctionValue {
+        private final String name;
+
+        StandIn(String name) {
+            this.name = name;
+        }
+
+        @Override
+        public String name() {
+            return name;
+        }
+
+        @Override
+        public Value call(Value[] arguments, List<String> keywords, Context context) {
+            if (declared.containsKey(name)) {
+                called.add(name);
+            }
+            return Failed.REPORTED;
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package dev.powerconf.internal.bind;
+
+import dev.powerconf.ConfigException;
+import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.problems.Finding;
+import dev.powerconf.internal.tree.Cursor;
+import dev.powerconf.internal.values.TreePath;
+import dev.powerconf.internal.write.Plain;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what another reader does, and passes it through the user's converter. */
+final class ConvertedReader<S, T> extends Reader<T> {
+    private final Reader<?> written;
+    private final String name;
+    private final Function<S, T> read;
+    private final Function<T, S> write;
+
+    ConvertedReader(Reader<?> written, String name, Function<S, T> read, Function<T, S> write) {
+        this.written = written;
+        this.name = name;
+        this.read = read;
+        this.write = write;
+    }
+
+    @Override
+    @Nullable
+    Object read(Cursor at, Session session) {
+        return convert(written.read(at, session), at, session);
+    }
+
+    @Override
+    @Nullable
+    Object absent(Cursor holder, Session session) {
+        return convert(written.absent(holder, session), holder, session);
+    }
+
+    private @Nullable Object convert(@Nullable Object value, Cursor at, Session session) {
+        try {
+            return value == null ? null : call(read, "read", value);
+        } catch (Fault fault) {
+            return session.refuse(
+                    new Finding(at.origin(), at.path().toString(), fault.getMessage(), session.allAxesOf(at)));
+        }
+    }
+
+    @Override
+    Plain write(Object value, TreePath at, Writing writing) {
+        return written.write(call(write, "write", value), at, writing);
+    }
+
+    /** Catches every exception, because libraries refuse arguments with classes of their own, as Hipparchus does. */
+    @SuppressWarnings("unchecked") // The processor has checked that the types agree.
+    private <A> Object call(Function<A, ?> method, String methodName, Object argument) {
+        Object result;
+        try {
+            result = method.apply((A) argument);
+        } catch (ConfigException e) {
+            throw new Fault(e.problems().get(0).message());
+        } catch (RuntimeException e) {
+            String cause = e instanceof IllegalArgumentException ? e.getMessage() : null;
+            throw new Fault(cause != null ? cause : name + "." + methodName + " failed: " + e);
+        }
+        if (result == null) {
+            throw new Fault(
+                    name + "." + methodName + " returned null; to refuse a value, throw IllegalArgumentException");
+        }
+        return result;
+    }
+
+    @Override
+    boolean isOptional() {
+        return written.isOptional();
+    }
+
+    @Override
+    String expectation() {
+        return written.expectation();
+    }
+
+    @Override
+    List<Reader<?>> parts() {
+        return List.of(written);
+    }
+
+    @Override
+    Reader<?> leaf() {
+        return written.leaf();
+    }
+
+    @Override
+    boolean has(Trait trait) {
+        return trait == Trait.MUTABLE;
+    }
+}
