@@ -22,6 +22,7 @@
     <module>powerconf-annotations</module>
     <module>powerconf-runtime</module>
     <module>powerconf-processor</module>
+    <module>powerconf-maven-plugin</module>
     <module>powerconf-export</module>
     <module>powerconf-run</module>
     <module>powerconf-cli</module>

@@ -34,27 +34,20 @@
 
   <build>
     <plugins>
-      <!-- The compiler plugin looks only at Java files. With the binders gone it runs again, and so does the check of the YAML. -->
       <plugin>
-        <artifactId>maven-clean-plugin</artifactId>
+        <groupId>dev.powerconf</groupId>
+        <artifactId>powerconf-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <configuration>
+          <strict>true</strict>
+        </configuration>
         <executions>
           <execution>
-            <id>verify-config-again</id>
-            <phase>process-resources</phase>
+            <!-- Without it, even "mvn clean" would ask the plugin for its phase, before that is built. -->
+            <phase>compile</phase>
             <goals>
-              <goal>clean</goal>
+              <goal>verify</goal>
             </goals>
-            <configuration>
-              <excludeDefaultDirectories>true</excludeDefaultDirectories>
-              <filesets>
-                <fileset>
-                  <directory>${project.build.outputDirectory}</directory>
-                  <includes>
-                    <include>**/*.class</include>
-                  </includes>
-                </fileset>
-              </filesets>
-            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -1,0 +1,1 @@
+material: {'@include': lib/water.yml}

@@ -1,0 +1,1 @@
+melts: 0 degC

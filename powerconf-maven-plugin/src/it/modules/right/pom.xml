@@ -1,0 +1,8 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>demo</groupId><artifactId>modules</artifactId><version>1</version></parent>
+  <artifactId>right</artifactId>
+  <dependencies>
+    <dependency><groupId>demo</groupId><artifactId>lib</artifactId><version>1</version></dependency>
+  </dependencies>
+</project>

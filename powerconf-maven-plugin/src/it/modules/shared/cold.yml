@@ -1,0 +1,2 @@
+material:
+  melts: -300 degC

@@ -1,0 +1,2 @@
+cells: 4
+gap: 3 mil

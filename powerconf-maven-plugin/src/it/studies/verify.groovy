@@ -1,0 +1,10 @@
+def builds = new File(basedir, 'build.log').text.replace(basedir.path + '/', '').split('Scanning for projects').tail()
+
+assert builds[0].contains('studies/top.yml fits Rod: 1 instance')
+assert builds[0].contains('many.yml: only 91 of 1000 instances were checked')
+assert builds[0] =~ /\[WARNING] studies\/2026\/doubtful.yml:2:\d+: warning/
+assert builds[1].contains('many.yml fits Rod: 1000 instances')
+assert builds[1] =~ /\[ERROR] studies\/2026\/doubtful.yml:2:\d+: error/
+assert builds[2].contains('broken/a.yml:1:1: error: /: the number of cells must be even')
+assert builds[2].contains('2 of 3 config files failed')
+assert builds[3].contains('no file matches studies/**/*.yaml')

@@ -1,0 +1,3 @@
+beam:
+  origin: [0, 3 cm]
+  rays: $(twice(2) / 8)

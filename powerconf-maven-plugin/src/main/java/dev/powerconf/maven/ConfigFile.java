@@ -1,0 +1,102 @@
+package dev.powerconf.maven;
+
+import dev.powerconf.ConfigException;
+import dev.powerconf.Loader;
+import dev.powerconf.Problem;
+import dev.powerconf.Sweep;
+import java.net.URI;
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.maven.plugin.MojoFailureException;
+
+/** A file, with the type that it must bind to. */
+sealed interface ConfigFile {
+    Class<?> type();
+
+    /** What the log calls it. */
+    String name();
+
+    Sweep load(Loader loader);
+
+    /** The name to show for a file that a problem is in. */
+    String shown(String file);
+
+    /** A file that is given by its path. */
+    record OnDisk(Class<?> type, Path path) implements ConfigFile {
+        @Override
+        public String name() {
+            return path.toString();
+        }
+
+        @Override
+        public Sweep load(Loader loader) {
+            return loader.load(path);
+        }
+
+        @Override
+        public String shown(String file) {
+            return file;
+        }
+    }
+
+    /** A resource, by its full name. */
+    record OnClassPath(Class<?> type, String resource, Originals originals) implements ConfigFile {
+        /** Looks where the processor does: in the type's package, then at the root. */
+        static ConfigFile find(Class<?> type, String name, Originals originals) throws MojoFailureException {
+            String atRoot = name.replaceFirst("^/", "");
+            String inPackage = (type.getPackageName().replace('.', '/') + "/" + atRoot).replaceFirst("^/", "");
+            for (String each : name.startsWith("/") ? List.of(atRoot, inPackage) : List.of(inPackage, atRoot)) {
+                if (type.getResource("/" + each) != null) {
+                    return new OnClassPath(type, each, originals);
+                }
+            }
+            throw new MojoFailureException("cannot verify '" + name + "' for " + type.getName()
+                    + ": it is not a resource; if it is in another folder, name that in <configDir>");
+        }
+
+        @Override
+        public String name() {
+            return shown(resource);
+        }
+
+        /** A file whose includes leave the resources is one that the program binds by its path. */
+        @Override
+        public Sweep load(Loader loader) {
+            try {
+                return loader.loadResource(type, "/" + resource);
+            } catch (ConfigException asResource) {
+                Path original = originals.of(resource);
+                if (original == null || !lacksAnInclude(asResource)) {
+                    throw asResource;
+                }
+                try {
+                    return loader.load(original);
+                } catch (ConfigException asFile) {
+                    throw lacksAnInclude(asFile) ? asResource : asFile;
+                }
+            }
+        }
+
+        private static boolean lacksAnInclude(ConfigException refusal) {
+            return refusal.problems().stream()
+                    .map(Problem::message)
+                    .anyMatch(
+                            message -> message.startsWith("cannot read ") || message.endsWith("leads above the root"));
+        }
+
+        @Override
+        public String shown(String file) {
+            Path original = originals.of(file);
+            if (original != null) {
+                return original.toString();
+            }
+            URL place = file.isEmpty() ? null : type.getResource("/" + file);
+            return place == null
+                    ? file
+                    : place.getProtocol().equals("file")
+                            ? Path.of(URI.create(place.toString())).toString()
+                            : place.toString();
+        }
+    }
+}
