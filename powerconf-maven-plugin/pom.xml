@@ -104,6 +104,7 @@
               <settingsFile>src/it/settings.xml</settingsFile>
               <mergeUserSettings>true</mergeUserSettings>
               <scope>test</scope>
+              <postBuildHookScript>verify.groovy</postBuildHookScript>
               <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
               <streamLogsOnFailures>true</streamLogsOnFailures>
             </configuration>
