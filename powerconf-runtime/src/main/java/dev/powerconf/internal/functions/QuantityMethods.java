@@ -27,6 +27,7 @@ final class QuantityMethods {
                     "to_base_units si",
                     "self",
                     a -> a.each(0, x -> x.to(a.context().units().baseOf(x.unit(), false))))
+            .add("compose", "self", a -> a.each(0, x -> x.to(a.context().units().composed(x.unit()))))
             .add("cgs", "self", a -> a.each(0, x -> toCgs(x, a.context())))
             .add(
                     "to_compact",

@@ -146,6 +146,13 @@ public final class Unit {
         return known != null ? known : products.put(other, ScaledUnit.product(this, other, Power.ONE));
     }
 
+    /** The product as it is written, in which {@code mm/m} stays. Neither may be a temperature scale or a level. */
+    public Unit joined(Unit other) {
+        List<Term> both = new ArrayList<>(terms);
+        both.addAll(other.terms);
+        return of(both);
+    }
+
     public ScaledUnit dividedBy(Unit other) {
         ScaledUnit known = quotients.get(other);
         return known != null ? known : quotients.put(other, ScaledUnit.product(this, other, Power.MINUS_ONE));

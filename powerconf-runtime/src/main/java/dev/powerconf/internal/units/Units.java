@@ -130,6 +130,16 @@ public final class Units {
         return all;
     }
 
+    /** Whether a word names a unit without the help of a prefix, a plural or a power. */
+    public boolean isWholeName(String word) {
+        return Catalogue.STANDARD.spellings().contains(word) || names.custom().containsKey(word);
+    }
+
+    /** The same dimension in the fewest named SI units. */
+    public Unit composed(Unit unit) {
+        return NamedForm.of(unit, this);
+    }
+
     /** The same dimension in SI base units, or with centimeter and gram. A gain gives a plain number. */
     public Unit baseOf(Unit unit, boolean cgs) {
         List<Term> terms = new ArrayList<>();
