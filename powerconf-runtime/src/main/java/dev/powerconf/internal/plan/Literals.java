@@ -42,6 +42,9 @@ final class Literals {
     }
 
     Value of(Node node, TreePath path) {
+        if (node instanceof Scalar.Finished finished) {
+            return finished.value();
+        }
         if (node instanceof Scalar scalar && scalar.text().length() < 64) {
             return checked(scalar, path);
         }

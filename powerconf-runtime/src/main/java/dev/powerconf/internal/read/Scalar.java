@@ -1,10 +1,14 @@
 package dev.powerconf.internal.read;
 
 import dev.powerconf.internal.problems.Origin;
+import dev.powerconf.internal.values.Constant;
+import dev.powerconf.internal.values.Printing;
+import dev.powerconf.internal.values.Value;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A leaf, with its text as typed. */
-public final class Scalar extends Node {
+/** A leaf or a key, with its text as typed. */
+public sealed class Scalar extends Node {
     /** What the file says of its type. */
     public enum Type {
         /** Unquoted: its text decides. */
@@ -25,12 +29,22 @@ public final class Scalar extends Node {
         this.type = type;
     }
 
+    /** A key that says something of its value. Being on the key, that outlasts an override of the value. */
+    public static Scalar key(Origin origin, String name, Traits traits) {
+        return traits.equals(Traits.NONE) ? new Scalar(origin, name, Type.STR) : new Marked(origin, name, traits);
+    }
+
     public String text() {
         return text;
     }
 
     public Type type() {
         return type;
+    }
+
+    /** For a key, what the file says of its value. */
+    public Traits traits() {
+        return Traits.NONE;
     }
 
     public boolean isNull() {
@@ -44,5 +58,46 @@ public final class Scalar extends Node {
         return text.indexOf('$') >= 0 && (text.contains("$(") || text.contains("${"))
                 ? Summary.EXPRESSION
                 : Summary.LITERAL;
+    }
+
+    /**
+     * A leaf whose reader has worked out its value, so that its text is never scanned for quantities or expressions.
+     */
+    public static final class Finished extends Scalar {
+        private final Value value;
+
+        /** Without a text as typed, which a large table need not keep, the value's printed form stands for it. */
+        public Finished(Origin origin, Value value, @Nullable String typed) {
+            super(origin, typed == null ? "" : typed, value == Constant.NONE ? Type.NULL : Type.STR);
+            this.value = value;
+        }
+
+        public Value value() {
+            return value;
+        }
+
+        @Override
+        public String text() {
+            return super.text().isEmpty() ? Printing.str(value) : super.text();
+        }
+
+        @Override
+        public Summary summary() {
+            return Summary.LITERAL;
+        }
+    }
+
+    private static final class Marked extends Scalar {
+        private final Traits traits;
+
+        Marked(Origin origin, String name, Traits traits) {
+            super(origin, name, Type.STR);
+            this.traits = traits;
+        }
+
+        @Override
+        public Traits traits() {
+            return traits;
+        }
     }
 }

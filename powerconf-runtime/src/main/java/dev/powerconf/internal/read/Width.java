@@ -1,0 +1,25 @@
+package dev.powerconf.internal.read;
+
+import java.util.Locale;
+
+/** A machine type for numbers. */
+public enum Width {
+    INT16,
+    INT32,
+    INT64,
+    UINT16,
+    UINT32,
+    UINT64,
+    FLOAT32,
+    FLOAT64,
+    FLOAT128;
+
+    public boolean isFloat() {
+        return name().startsWith("FLOAT");
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
