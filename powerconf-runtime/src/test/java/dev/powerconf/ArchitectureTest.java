@@ -33,6 +33,7 @@ class ArchitectureTest {
             "functions",
             "expressions",
             "read",
+            "dip",
             "documents",
             "compose",
             "plan",

@@ -1,84 +1,71 @@
 package dev.powerconf.internal.documents;
 
-import dev.powerconf.Limit;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Findings;
 import dev.powerconf.internal.problems.Limits;
 import dev.powerconf.internal.problems.Origin;
 import dev.powerconf.internal.problems.Source;
 import dev.powerconf.internal.problems.Warnings;
-import dev.powerconf.internal.read.Decoding;
 import dev.powerconf.internal.read.Input;
 import dev.powerconf.internal.read.JsonReader;
 import dev.powerconf.internal.read.Node;
+import dev.powerconf.internal.read.SourceReader;
 import dev.powerconf.internal.read.TextInput;
 import dev.powerconf.internal.read.YamlReader;
+import dev.powerconf.internal.units.Units;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the documents of an input. */
 public final class DocumentReader {
-    private final Limits limits;
-    private final Findings findings;
-    private final Warnings warnings;
-    private final Set<Path> files = new LinkedHashSet<>();
+    private final SourceReader sources;
+    private final Units units;
 
     public DocumentReader(Limits limits, Findings findings, Warnings warnings) {
-        this.limits = limits;
-        this.findings = findings;
-        this.warnings = warnings;
+        this(Units.STANDARD, limits, findings, warnings);
+    }
+
+    /** The units are for the formats whose readers work out their quantities. */
+    public DocumentReader(Units units, Limits limits, Findings findings, Warnings warnings) {
+        this.sources = new SourceReader(limits, findings, warnings);
+        this.units = units;
     }
 
     public Limits limits() {
-        return limits;
+        return sources.limits();
     }
 
     public Findings findings() {
-        return findings;
+        return sources.findings();
     }
 
     public Warnings warnings() {
-        return warnings;
+        return sources.warnings();
     }
 
     /** The files on disk that it was asked for, in that order. */
     public List<Path> files() {
-        return List.copyOf(files);
+        return sources.files();
     }
+
     /** Reports the cause, and returns null, where nothing can be read. */
     public @Nullable List<Node> read(Input input, @Nullable Origin includedFrom) {
-        Path file = input.file();
-        if (file != null) {
-            files.add(file);
-        }
-        Origin whole = Origin.whole(new Source(input.name(), "", null, includedFrom));
-        Source source;
-        try {
-            byte[] bytes = input.read(limits.get(Limit.FILE_SIZE));
-            limits.check(Limit.FILE_SIZE, bytes.length);
-            List<String> doubts = new ArrayList<>();
-            source = new Source(input.name(), Decoding.decode(bytes, doubts), file, includedFrom);
-            for (String doubt : doubts) {
-                warnings.warn(whole, "", doubt);
-            }
-        } catch (Fault fault) {
-            findings.add(
-                    includedFrom != null && fault.getMessage().startsWith("cannot read") ? includedFrom : whole,
-                    "",
-                    fault.getMessage());
+        Source source = sources.read(input, includedFrom);
+        if (source == null) {
             return null;
         }
+        String name = input instanceof TextInput ? "" : input.name().toLowerCase(Locale.ROOT);
         try {
-            return input.name().toLowerCase(Locale.ROOT).endsWith(".json") && !(input instanceof TextInput)
-                    ? JsonReader.read(source, limits, findings)
-                    : new YamlReader(source, limits, findings, warnings).read();
+            if (name.endsWith(".dip")) {
+                return DipOrYaml.read(input, source, sources, units);
+            }
+            return name.endsWith(".json")
+                    ? JsonReader.read(source, limits(), findings())
+                    : new YamlReader(source, limits(), findings(), warnings()).read();
         } catch (Fault fault) {
-            findings.add(new Origin(source, fault.start(), fault.end()), "", fault.getMessage());
+            findings().add(new Origin(source, fault.start(), fault.end()), "", fault.getMessage());
             return null;
         }
     }

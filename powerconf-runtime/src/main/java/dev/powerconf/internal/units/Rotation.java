@@ -23,7 +23,7 @@ public final class Rotation {
     }
 
     /** Whether one unit has turns where the other has hertz. */
-    static boolean countsTurns(Unit a, Unit b) {
+    public static boolean countsTurns(Unit a, Unit b) {
         return (turnsAgainstNoAngle(a, b) && b.has(Atom.Kind.HERTZ))
                 || (turnsAgainstNoAngle(b, a) && a.has(Atom.Kind.HERTZ));
     }
