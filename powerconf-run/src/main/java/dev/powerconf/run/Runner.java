@@ -5,11 +5,21 @@ import dev.powerconf.Problem;
 import dev.powerconf.Sweep;
 import dev.powerconf.export.Progress;
 import dev.powerconf.internal.problems.Fault;
-import dev.powerconf.run.internal.report.Nodes;
+import dev.powerconf.run.internal.cluster.SlurmLauncher;
+import dev.powerconf.run.internal.local.LocalLauncher;
+import dev.powerconf.run.internal.slurm.Resources;
+import dev.powerconf.run.internal.study.Job;
+import dev.powerconf.run.internal.study.JobStatus;
+import dev.powerconf.run.internal.study.Settings;
+import dev.powerconf.run.internal.study.Study;
+import dev.powerconf.run.internal.system.Pause;
+import dev.powerconf.run.internal.tools.Nodes;
+import dev.powerconf.run.internal.tools.Tool;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -128,7 +138,8 @@ public final class Runner {
      * the JVM, ends the jobs and their child processes.
      */
     public List<Run> run() {
-        return new LocalLauncher(study(), settings).run();
+        Study study = study();
+        return runs(study, new LocalLauncher(study, settings).run());
     }
 
     /**
@@ -148,11 +159,11 @@ public final class Runner {
         Study study = study();
         Pause pause = new Pause();
         while (true) {
-            List<Standing> standings = study.standings();
-            long watched = standings.stream().filter(Standing::canBeWatched).count();
-            settings.progress.update(standings.size() - watched, standings.size());
+            List<JobStatus> statuses = study.statuses();
+            long watched = statuses.stream().filter(JobStatus::canBeWatched).count();
+            settings.progress.update(statuses.size() - watched, statuses.size());
             if (watched == 0 || !pause.take()) {
-                return study.runs(standings);
+                return runs(study, statuses);
             }
         }
     }
@@ -160,6 +171,17 @@ public final class Runner {
     /** Returns where each instance stands, in the order of the sweep. */
     public List<Run> status() {
         Study study = study();
-        return study.runs(study.standings());
+        return runs(study, study.statuses());
+    }
+
+    private static List<Run> runs(Study study, List<JobStatus> statuses) {
+        List<Job> jobs = study.jobs();
+        return IntStream.range(0, jobs.size())
+                .mapToObj(i -> new Run(
+                        jobs.get(i).instance(),
+                        statuses.get(i).state(),
+                        statuses.get(i).detail(),
+                        study.store().log(jobs.get(i).id())))
+                .toList();
     }
 }

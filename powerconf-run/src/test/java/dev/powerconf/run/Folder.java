@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.powerconf.Powerconf;
 import dev.powerconf.Problem;
+import dev.powerconf.run.internal.system.Disk;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;

@@ -49,22 +49,6 @@ class ScriptTest {
         assertThat(run.state()).isEqualTo(Run.State.DONE);
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "for x in a; do ls; done",
-                "echo done if",
-                "cat <<E\nif\nE",
-                "x=$(ls) y=$((1 << 2))",
-                "ls 2>&1 &",
-                "echo '(' \"'\" # (",
-                "f() { ls; }",
-                "case a in a) ls;; esac"
-            })
-    void theEndOfAStatementIsFound(String text) {
-        assertThat(ShellSyntax.isComplete(text + "\n")).isTrue();
-    }
-
     @Test
     void anItemHasItsOwnFolder() {
         Run run = run("sh", "{command: touch a; false, working_directory: it's here}, touch b");

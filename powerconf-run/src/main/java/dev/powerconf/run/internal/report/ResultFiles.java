@@ -14,6 +14,7 @@ import dev.powerconf.internal.read.Node;
 import dev.powerconf.internal.read.Scalar;
 import dev.powerconf.internal.read.Sequence;
 import dev.powerconf.run.internal.report.Table.Cell;
+import dev.powerconf.run.internal.tools.Nodes;
 import dev.powerconf.units.Measure;
 import java.math.BigInteger;
 import java.nio.file.Files;

@@ -15,8 +15,6 @@ public record Table(List<Heading> headings, List<Row> rows, List<Path> inputs) {
         return rows.stream().map(Row::instance).toList();
     }
 
-    public static final String SECTION = "powerconf-report";
-
     /** The unit is as it was typed, and empty where there is none. */
     public record Heading(String title, String unit) {
         @Override

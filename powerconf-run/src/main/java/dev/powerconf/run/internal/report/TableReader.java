@@ -5,6 +5,7 @@ import dev.powerconf.Instance;
 import dev.powerconf.Problem;
 import dev.powerconf.Sweep;
 import dev.powerconf.run.internal.report.Table.Cell;
+import dev.powerconf.run.internal.tools.Nodes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -58,10 +59,11 @@ public final class TableReader {
     }
 
     private static ConfigTree columns(ConfigTree root) {
-        if (!Nodes.has(root, Table.SECTION)) {
-            throw Nodes.refuse(root, "there is nothing to report; add " + Table.SECTION + ", with a list of columns");
+        if (!Nodes.has(root, Nodes.REPORT_SECTION)) {
+            throw Nodes.refuse(
+                    root, "there is nothing to report; add " + Nodes.REPORT_SECTION + ", with a list of columns");
         }
-        ConfigTree columns = root.at(Table.SECTION).at("columns");
+        ConfigTree columns = root.at(Nodes.REPORT_SECTION).at("columns");
         if (columns.kind() != ConfigTree.Kind.LIST || columns.children().isEmpty()) {
             throw Nodes.refuse(columns, "columns is a list of one or more mappings, each with a title and a value");
         }

@@ -1,0 +1,87 @@
+package dev.powerconf.run.internal.study;
+
+import dev.powerconf.Instance;
+import dev.powerconf.Problem;
+import dev.powerconf.Sweep;
+import dev.powerconf.run.internal.store.JobIds;
+import dev.powerconf.run.internal.store.RunRecord;
+import dev.powerconf.run.internal.system.Disk;
+import dev.powerconf.run.internal.tools.Nodes;
+import dev.powerconf.run.internal.tools.Tool;
+import dev.powerconf.run.internal.tools.WorkDigest;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Turns instances into jobs that share no record, script or rendered file. */
+final class JobPlanner {
+    private final String toolName;
+    private final Path folder;
+    private final Consumer<Problem> warnings;
+    private final Collection<RunRecord> records;
+    private final Map<String, Instance> byRenderedFile = new HashMap<>();
+    private final Set<String> scripts = new HashSet<>();
+
+    JobPlanner(String toolName, Path folder, Collection<RunRecord> records, Consumer<Problem> warnings) {
+        this.toolName = toolName;
+        this.folder = folder;
+        this.warnings = Nodes.once(warnings);
+        this.records = records;
+    }
+
+    List<Job> plan(Sweep sweep) {
+        Map<JobIds.Key, Instance> instances = new LinkedHashMap<>();
+        Map<String, Instance> byId = new HashMap<>();
+        for (Instance instance : Nodes.checked(sweep)) {
+            JobIds.Key key =
+                    new JobIds.Key(instance.id(), WorkDigest.of(instance, Tool.find(instance.tree(), toolName)));
+            if (instances.putIfAbsent(key, instance) != null) {
+                warnings.accept(Nodes.warning("some instances are the same as others, and count as one;"
+                        + " to repeat a run, add an axis such as replicate: {'@batch': [1, 2, 3]}"));
+            } else if (byId.putIfAbsent(key.id(), instance) != null) {
+                warnings.accept(Nodes.warning("some instances differ only in spaces or types, which an id ignores;"
+                        + " each runs, but a file or folder named by get_id is the same for both"));
+            }
+        }
+        JobIds ids = new JobIds(records, instances.keySet());
+        List<Job> jobs = new ArrayList<>();
+        instances.forEach((key, instance) -> {
+            Tool tool = Tool.read(instance, toolName, folder, warnings);
+            requireOwnRenderedFile(instance, tool);
+            String id = ids.take(key);
+            jobs.add(new Job(instance, tool, id, key.work(), script(tool, id)));
+        });
+        return jobs;
+    }
+
+    private void requireOwnRenderedFile(Instance instance, Tool tool) {
+        Tool.Rendering rendering = tool.rendering();
+        Instance other =
+                rendering == null ? null : byRenderedFile.putIfAbsent(Disk.identity(rendering.output()), instance);
+        if (other != null) {
+            throw Nodes.refuse(
+                    tool.node().at(Tool.RENDERED),
+                    "the instances " + other + " and " + instance
+                            + " would both write " + tool.node().getString(Tool.RENDERED)
+                            + "; put a swept value into this name, or into working_directory");
+        }
+    }
+
+    private Path script(Tool tool, String id) {
+        Tool.Rendering rendering = tool.rendering();
+        String stem = rendering == null
+                ? id
+                : String.valueOf(rendering.output().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        String name = "RUN-" + toolName + "-" + stem;
+        Path script = tool.directory().resolve(name + ".sh");
+        // a/in.txt and b/in.txt have one stem.
+        return scripts.add(Disk.identity(script)) ? script : tool.directory().resolve(name + "-" + id + ".sh");
+    }
+}

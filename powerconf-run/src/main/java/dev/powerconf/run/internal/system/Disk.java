@@ -1,0 +1,59 @@
+package dev.powerconf.run.internal.system;
+
+import dev.powerconf.ConfigException;
+import dev.powerconf.export.internal.OutputFiles;
+import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.read.FileInput;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The file operations of a launcher, with failures in the user's terms. */
+public final class Disk {
+    private Disk() {}
+
+    /** The same for every path to one file, whether it exists yet or not. */
+    public static String identity(Path file) {
+        return new FileInput(file, null).identity();
+    }
+
+    public static void createFolder(Path folder) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw failure("create the folder", folder, e);
+        }
+    }
+
+    /** Writes a file that is known to be no input, whole or not at all. */
+    public static void write(Path file, String text) {
+        new OutputFiles(List.of()).write(file, text);
+    }
+
+    public static @Nullable String read(Path file) {
+        try {
+            return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+        } catch (NoSuchFileException absent) {
+            return null;
+        } catch (IOException e) {
+            throw failure("read", file, e);
+        }
+    }
+
+    public static ConfigException failure(String action, Path file, IOException cause) {
+        String reason = cause.getMessage();
+        if (cause instanceof AccessDeniedException) {
+            reason = "permission denied";
+        } else if (cause instanceof java.nio.file.FileAlreadyExistsException) {
+            reason = "a file is in the way";
+        } else if (cause instanceof java.nio.file.FileSystemException refused && refused.getReason() != null) {
+            reason = refused.getReason();
+        }
+        return new Fault("cannot " + action + " " + file + ": " + reason).toException();
+    }
+}

@@ -1,0 +1,93 @@
+package dev.powerconf.run.internal.tools;
+
+import dev.powerconf.ConfigException;
+import dev.powerconf.ConfigTree;
+import dev.powerconf.Instance;
+import dev.powerconf.Limit;
+import dev.powerconf.Location;
+import dev.powerconf.Problem;
+import dev.powerconf.Sweep;
+import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.problems.Spelling;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Reads the settings that a file gives to powerconf itself, and reports what is wrong with them. */
+public final class Nodes {
+    public static final String REPORT_SECTION = "powerconf-report";
+
+    private Nodes() {}
+
+    public static ConfigException refuse(ConfigTree node, String message) {
+        return new ConfigException(List.of(node.problem(message)));
+    }
+
+    public static Problem warning(Problem problem) {
+        return new Problem(
+                Problem.Severity.WARNING, problem.location(), problem.path(), problem.message(), problem.details());
+    }
+
+    public static Problem warning(String message) {
+        return new Problem(Problem.Severity.WARNING, new Location("", 0, 0), "", message, List.of());
+    }
+
+    /** Says whether a key is there and not null. */
+    public static boolean has(ConfigTree node, String key) {
+        return node.contains(key) && node.at(key).kind() != ConfigTree.Kind.NULL;
+    }
+
+    public static List<String> keys(ConfigTree node) {
+        return node.children().stream().map(ConfigTree::name).toList();
+    }
+
+    /** Other keys may be helpers of expressions, so only a near miss of an absent one draws a warning. */
+    public static void warnOfNearMisses(ConfigTree node, List<String> known, Consumer<Problem> warnings) {
+        for (ConfigTree child : node.children()) {
+            String meant = known.contains(child.name()) ? null : Spelling.nearest(child.name(), known);
+            if (meant != null && !node.contains(meant)) {
+                warnings.accept(warning(child.problem("this key has no effect; did you mean " + meant + "?")));
+            }
+        }
+    }
+
+    /** Passes on a warning for the first instance that draws it, and not for the thousand that follow. */
+    public static Consumer<Problem> once(Consumer<Problem> warnings) {
+        Set<String> seen = new HashSet<>();
+        return warning -> {
+            if (seen.add(warning.location() + warning.message())) {
+                warnings.accept(warning);
+            }
+        };
+    }
+
+    public static Path path(Path base, ConfigTree node) {
+        String text = node.getString(".");
+        if (text.equals("~") || text.startsWith("~/")) {
+            throw refuse(node, "~ is not expanded here; write the folder in full");
+        }
+        if (text.chars().anyMatch(Character::isISOControl)) {
+            throw refuse(node, "a file name cannot hold a line break or another control character");
+        }
+        try {
+            return base.resolve(text);
+        } catch (InvalidPathException e) {
+            throw refuse(node, "cannot use " + Spelling.quote(text) + " as a file name: " + e.getReason());
+        }
+    }
+
+    /** Returns every instance, once all are known to be sound. */
+    public static List<Instance> checked(Sweep sweep) {
+        long most = Limit.INSTANCES.defaultValue();
+        if (sweep.size() > most) {
+            throw new Fault("the sweep has " + sweep.size() + " instances, and at most " + most
+                            + " are taken at once; take a part with --shard")
+                    .toException();
+        }
+        sweep.check();
+        return sweep.stream().toList();
+    }
+}

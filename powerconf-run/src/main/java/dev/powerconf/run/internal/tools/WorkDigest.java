@@ -1,0 +1,62 @@
+package dev.powerconf.run.internal.tools;
+
+import dev.powerconf.ConfigTree;
+import dev.powerconf.Instance;
+import dev.powerconf.export.internal.Digest;
+import java.util.Comparator;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Names what a job computes. An instance's id changes with a new column in the report, another tool or a longer time
+ * limit; none of these is a reason to repeat a finished run. An id also ignores spaces and types, though {@code solve 1
+ * 20} is not {@code solve 12 0}. Stored records depend on every detail here.
+ */
+public final class WorkDigest {
+    private WorkDigest() {}
+
+    public static String of(Instance instance, ConfigTree tool) {
+        SortedMap<String, String> parts = new TreeMap<>();
+        for (ConfigTree section : instance.tree().children()) {
+            if (!section.name().equals(Tool.SECTION) && !section.name().equals(Nodes.REPORT_SECTION)) {
+                parts.put(section.path(), content(section, false));
+            }
+        }
+        for (ConfigTree setting : tool.children()) {
+            if (!setting.name().equals(Tool.SLURM)) {
+                parts.put(setting.path(), content(setting, true));
+            }
+        }
+        // A sweep over what was left out, as in a study of scaling, still has instances that differ.
+        instance.parameters().forEach((path, value) -> {
+            if (parts.keySet().stream().noneMatch(part -> (path + "/").startsWith(part + "/"))) {
+                parts.put(path, value);
+            }
+        });
+        StringBuilder text = new StringBuilder();
+        parts.forEach(
+                (path, value) -> text.append(path).append('\0').append(value).append('\0'));
+        return Digest.of(text.toString());
+    }
+
+    /** Tells all values apart, whatever the order of keys. A tool's settings are used as typed: 1.10 is not 1.1. */
+    private static String content(ConfigTree node, boolean asTyped) {
+        Stream<ConfigTree> children = node.children().stream();
+        String text = switch (node.kind()) {
+            case MAPPING ->
+                children.sorted(Comparator.comparing(ConfigTree::name))
+                        .map(child -> counted(child.name()) + content(child, asTyped))
+                        .collect(Collectors.joining());
+            case LIST -> children.map(child -> content(child, asTyped)).collect(Collectors.joining());
+            case NULL -> "";
+            default -> asTyped ? node.getString(".") : node.toString();
+        };
+        return node.kind().name() + counted(text);
+    }
+
+    private static String counted(String text) {
+        return text.length() + ":" + text;
+    }
+}
