@@ -31,6 +31,10 @@ class ReportTest {
               columns:
                 - {title: T, unit: K, file: "out-$(${/k}).$('json' if ${/k} == 1 else 'yml')", path: /peak/-1}
             """;
+    private static final String SHAPES = """
+            shape: {'@batch': [{radius: 2 cm}, {sides: [3, 4]}, point]}
+            powerconf-report: {columns: [{title: C, %s}]}
+            """;
     private static final String GRID = """
             power: {'@batch': [1 W, 10 W, 100 W]}
             metal: {'@batch': [tin, lead]}
@@ -86,6 +90,27 @@ class ReportTest {
         assertThat(folder.warnings()).singleElement().asString().contains("out-3.yml:1");
         assertThatThrownBy(() -> report.write(root.resolve("out-1.json"), Report.Format.JSON))
                 .hasMessageContaining("input");
+    }
+
+    @Test
+    void aPathAloneReadsTheInstancesThatHaveIt() {
+        Report report =
+                folder.report(SHAPES.formatted("unit: mm, path: /shape/radius}, {title: D, path: shape/sides/1"));
+        assertThat(report.format(Report.Format.TEXT)).isEqualTo("C [mm]|D\n20.0|--\n--|4\n--|--\n");
+        assertThat(folder.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            path: /shape/raduis          | did you mean
+            path: /peak                  | no instance in this report has
+            path: ""                     | write a path
+            path: /shape/radius, tool: t | add the file
+            unit: m                      | a path into the instance
+            """)
+    void aPathThatLeadsNowhereIsRefused(String column, String message) {
+        assertThatThrownBy(() -> folder.report(SHAPES.formatted(column)))
+                .hasMessageContainingAll("config.yml:2:", message);
     }
 
     @Test

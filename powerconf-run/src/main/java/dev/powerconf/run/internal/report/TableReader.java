@@ -27,6 +27,7 @@ public final class TableReader {
     private final Consumer<Problem> warnings;
     private final Set<Path> inputs = new LinkedHashSet<>();
     private final ResultFiles results;
+    private final InstancePaths paths = new InstancePaths();
 
     public TableReader(Locator locator, Consumer<Problem> warnings) {
         this.locator = locator;
@@ -55,6 +56,7 @@ public final class TableReader {
                             .map(column -> cell(instance, column))
                             .toList()));
         }
+        paths.requireEachFound();
         return new Table(headings, List.copyOf(rows), List.copyOf(inputs));
     }
 
@@ -71,11 +73,22 @@ public final class TableReader {
     }
 
     private Table.Heading heading(ConfigTree column) {
-        if (column.kind() != ConfigTree.Kind.MAPPING || column.contains("value") == column.contains("file")) {
-            throw Nodes.refuse(column, "a column has a title, and either a value or a file with a path into it");
+        if (column.kind() != ConfigTree.Kind.MAPPING
+                || (column.contains("value") == column.contains("file") && !readsInstance(column))) {
+            throw Nodes.refuse(
+                    column,
+                    "a column has a title, and either a value, a path into the instance, or a file with a path into it");
+        }
+        if (readsInstance(column) && Nodes.has(column, "tool")) {
+            throw Nodes.refuse(
+                    column.at("tool"), "add the file that this tool writes, or leave out tool to read the instance");
         }
         Nodes.warnOfNearMisses(column, List.of("title", "unit", "value", "file", "path", "tool"), warnings);
         return new Table.Heading(column.getString("title"), unit(column));
+    }
+
+    private static boolean readsInstance(ConfigTree column) {
+        return column.contains("path") && !column.contains("value") && !column.contains("file");
     }
 
     private static String unit(ConfigTree column) {
@@ -85,6 +98,10 @@ public final class TableReader {
     private Cell cell(Instance instance, ConfigTree column) {
         if (column.contains("value")) {
             return value(column.at("value"), unit(column));
+        }
+        if (readsInstance(column)) {
+            ConfigTree found = paths.find(instance, column);
+            return found == null ? Cell.MISSING : value(found, unit(column));
         }
         Path file = locator.file(instance, column);
         String path = column.getString("path");
