@@ -16,13 +16,23 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs every comparison, and prints one table. Progress goes to standard error. */
+/**
+ * Runs every comparison, or with {@code local-runs} that one, and prints one table. Progress goes to standard error.
+ */
 public final class Report {
+    private static final String HEADING = "| Measure | powerconf | Peer | Ratio |\n| --- | --- | --- | --- |";
+
     private final Map<String, Double> figures = new HashMap<>();
 
     private Report() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException, RunnerException {
+        if (List.of(arguments).equals(List.of("local-runs"))) {
+            LocalRuns runs = LocalRuns.measure();
+            System.out.println(HEADING);
+            runs.print();
+            return;
+        }
         Agreement.check(1);
         new UnitsBenchmark().requireAgreement();
         Report report = new Report();
@@ -32,7 +42,7 @@ public final class Report {
         }
         report.measureWarm(UnitsBenchmark.class, 3);
         Processes.coldStarts().forEach((name, time) -> report.figures.put("cold " + name, time));
-        report.print(Processes.tenMillion());
+        report.print(Processes.tenMillion(), LocalRuns.measure());
     }
 
     private void measureWarm(Class<?> benchmarks, int iterations) throws RunnerException {
@@ -58,8 +68,8 @@ public final class Report {
         }
     }
 
-    private void print(double tenMillionSeconds) {
-        System.out.println("| Measure | powerconf | Peer | Ratio |\n| --- | --- | --- | --- |");
+    private void print(double tenMillionSeconds, LocalRuns localRuns) {
+        System.out.println(HEADING);
         for (String workload : List.of("laser", "coupled")) {
             String title = "Evaluate and bind one instance of `" + workload + ".yml`";
             row(title, workload, "Jackson, binding only", "jackson", false);
@@ -72,6 +82,7 @@ public final class Report {
         row("The same, with an option", "cold options", "Empty JVM", "cold empty", false);
         row("Parse `2.5 km/s`", "parse", "Indriya", "parseWithIndriya", true);
         row("`(a - b)/c` in three units", "arithmetic", "Indriya", "arithmeticWithIndriya", true);
+        localRuns.print();
         System.out.printf(
                 Locale.ROOT, "| Ten million records streamed in `-Xmx64m` | %.1f s | | |%n", tenMillionSeconds);
         System.out.printf(

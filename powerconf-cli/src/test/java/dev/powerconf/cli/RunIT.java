@@ -85,6 +85,27 @@ class RunIT {
     }
 
     @Test
+    void aJobThatEndsAsItsLauncherDiesIsRecorded() throws Exception {
+        study(2, "echo $PPID >> workers", "until [ -e go ]; do sleep 0.05; done", "echo >> ran", "exit $(${/k})");
+        Process launcher = powerconf("run t c.yml -j 2").start();
+        waitUntil(() -> lines("workers").size() == 2);
+        assertThat(new ProcessBuilder("sh", "-c", "kill -STOP " + launcher.pid())
+                        .start()
+                        .waitFor())
+                .isZero();
+        Files.createFile(folder.resolve("go"));
+        waitUntil(() -> lines("ran").size() == 2 && launcher.descendants().count() == 2);
+        List<ProcessHandle> workers = launcher.children().toList();
+        launcher.destroyForcibly().waitFor();
+        waitUntil(() ->
+                workers.stream().allMatch(worker -> worker.info().command().isEmpty()));
+        powerconf("status t c.yml").start().waitFor();
+        assertThat(lines("said"))
+                .startsWith("failed #1: /k = 1 (exit status 1)")
+                .endsWith("1 done, 1 failed, 0 running, 0 pending");
+    }
+
+    @Test
     void anInterruptEndsEvenStubbornAndOrphanedChildren() throws Exception {
         study(3, "(sleep 600 & echo $! >> pids)", "sh -c 'trap \"\" TERM; echo $$ >> pids; exec sleep 600'");
         Process launcher = powerconf("run t c.yml -j 2").start();

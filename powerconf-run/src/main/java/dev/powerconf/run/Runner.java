@@ -6,13 +6,13 @@ import dev.powerconf.Sweep;
 import dev.powerconf.export.Progress;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.run.internal.cluster.SlurmLauncher;
+import dev.powerconf.run.internal.cluster.Waiter;
 import dev.powerconf.run.internal.local.LocalLauncher;
 import dev.powerconf.run.internal.slurm.Resources;
 import dev.powerconf.run.internal.study.Job;
 import dev.powerconf.run.internal.study.JobStatus;
 import dev.powerconf.run.internal.study.Settings;
 import dev.powerconf.run.internal.study.Study;
-import dev.powerconf.run.internal.system.Pause;
 import dev.powerconf.run.internal.tools.Nodes;
 import dev.powerconf.run.internal.tools.Tool;
 import java.nio.file.Path;
@@ -54,7 +54,7 @@ public final class Runner {
         return new Runner(sweep, tool, new Settings());
     }
 
-    private Runner with(Consumer<Settings> change) {
+    Runner with(Consumer<Settings> change) {
         Settings changed = settings.copy();
         change.accept(changed);
         return new Runner(sweep, tool, changed);
@@ -153,25 +153,17 @@ public final class Runner {
 
     /**
      * Waits until no instance is on Slurm or running on this machine, or until the thread is interrupted, which leaves
-     * the jobs as they are.
+     * the jobs as they are. Where Slurm does not answer, it warns and tries again for five minutes.
      */
     public List<Run> await() {
         Study study = study();
-        Pause pause = new Pause();
-        while (true) {
-            List<JobStatus> statuses = study.statuses();
-            long watched = statuses.stream().filter(JobStatus::canBeWatched).count();
-            settings.progress.update(statuses.size() - watched, statuses.size());
-            if (watched == 0 || !pause.take()) {
-                return runs(study, statuses);
-            }
-        }
+        return runs(study, new Waiter(study, settings).await());
     }
 
     /** Returns where each instance stands, in the order of the sweep. */
     public List<Run> status() {
         Study study = study();
-        return runs(study, study.statuses());
+        return runs(study, study.statuses(study.statusReader()));
     }
 
     private static List<Run> runs(Study study, List<JobStatus> statuses) {

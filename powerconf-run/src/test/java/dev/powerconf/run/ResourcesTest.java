@@ -6,10 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.powerconf.ConfigException;
 import dev.powerconf.Instance;
 import dev.powerconf.Powerconf;
-import dev.powerconf.run.internal.cluster.SlurmLauncher;
 import dev.powerconf.run.internal.slurm.Resources;
 import dev.powerconf.run.internal.tools.Tool;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -34,6 +32,12 @@ class ResourcesTest {
             cpus_per_task: 4.0 | 1 | {cpus-per-task=4}
             exclusive: true    | 1 | {exclusive=}
             exclusive: false   | 1 | {}
+            exclusive: user    | 1 | {exclusive=user}
+            account: false     | 1 | {}
+            no-kill: off       | 1 | {no-kill=off}
+            wait-all-nodes: no | 1 | {wait-all-nodes=0}
+            kill-on-invalid-dep: yes | 1 | {kill-on-invalid-dep=yes}
+            kill-on-invalid-dep: no  | 1 | {kill-on-invalid-dep=no}
             """)
     void becomeOptions(String slurm, int perTask, String options) {
         assertThat(resources(slurm).forTasksOf(perTask)).hasToString(options);
@@ -47,6 +51,11 @@ class ResourcesTest {
             time: 0 s    | above 0
             mem: 2000    | with its unit
             mem: 2 s     | with its unit
+            account: ""  | cannot be empty
+            novelty: " " | cannot be empty
+            comment: yes | needs a value
+            hold: 1      | takes no value
+            cluster: a   | full long name
             array: 1-3   | cannot be set
             out: x       | full long name
             """)
@@ -54,13 +63,5 @@ class ResourcesTest {
         assertThatThrownBy(() -> resources(slurm))
                 .isInstanceOf(ConfigException.class)
                 .hasMessageContaining(message);
-    }
-
-    @Test
-    void theLowerLimitOnArraysHolds() {
-        assertThat(SlurmLauncher.mostTasks(
-                        "MaxArraySize            = 1001\nSchedulerParameters = a,max_array_tasks=50\n"))
-                .isEqualTo(50);
-        assertThatThrownBy(() -> SlurmLauncher.mostTasks("MaxArraySize = 0\n")).hasMessageContaining("no job arrays");
     }
 }

@@ -6,7 +6,6 @@ import static dev.powerconf.run.Run.State.PENDING;
 import static dev.powerconf.run.Run.State.RUNNING;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.powerconf.ConfigException;
 import dev.powerconf.run.internal.system.Programs;
@@ -24,10 +23,7 @@ class SlurmTest {
 
     @BeforeEach
     void open(@TempDir Path root) {
-        boolean cluster = System.getenv("POWERCONF_TEST_SLURM") != null;
-        String advice = "there is no test cluster; run: scripts/slurm-cluster with mvn verify";
-        assertThat(cluster || !"true".equals(System.getenv("CI"))).as(advice).isTrue();
-        assumeTrue(cluster, advice);
+        Commands.requireTestCluster();
         folder = new Folder(root.resolve("it's 100%a"));
     }
 

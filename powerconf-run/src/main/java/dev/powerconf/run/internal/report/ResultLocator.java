@@ -28,6 +28,10 @@ public final class ResultLocator implements TableReader.Locator {
 
     @Override
     public Path file(Instance instance, ConfigTree column) {
+        return file(instance, column, folder);
+    }
+
+    public static Path file(Instance instance, ConfigTree column, Path folder) {
         Path base = Nodes.has(column, "tool")
                 ? Tool.directory(Tool.find(instance.tree(), column.getString("tool")), folder)
                 : folder;

@@ -4,6 +4,7 @@ import dev.powerconf.ConfigTree;
 import dev.powerconf.run.internal.tools.Nodes;
 import dev.powerconf.run.internal.tools.Tool;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -23,7 +24,6 @@ public record Resources(Map<String, String> options, Map<String, Long> seconds) 
     private static final List<String> RESERVED = List.of(
             "array",
             "chdir",
-            "clusters",
             "error",
             "help",
             "input",
@@ -41,6 +41,13 @@ public record Resources(Map<String, String> options, Map<String, Long> seconds) 
     /** The forms in sbatch(1) that cannot be misread: H:M:S, D-H, D-H:M and D-H:M:S. */
     private static final Pattern CLOCK =
             Pattern.compile("(?:(\\d{1,5})-|(?=.*:.*:))(\\d{1,6})(?::(\\d{1,6}))?(?::(\\d{1,6}))?");
+
+    /** The flags and the signal of {@code --signal=[{R|B}:]<sig_num>[@sig_time]}, where B is among the flags. */
+    private static final Pattern BATCH_SIGNAL = Pattern.compile("R?BR?:\\s*(?:SIG)?([A-Z0-9]+)\\s*(?:@.*)?");
+
+    /** The numbers that POSIX fixes and that matter here. No shell can pass on KILL or STOP. */
+    private static final Map<String, String> SIGNAL_NAMES =
+            Map.of("1", "HUP", "2", "INT", "15", "TERM", "9", "", "KILL", "", "STOP", "");
 
     public static Resources of(ConfigTree tool) {
         Resources resources = new Resources(new TreeMap<>(), new TreeMap<>());
@@ -65,13 +72,20 @@ public record Resources(Map<String, String> options, Map<String, Long> seconds) 
             seconds.put(name, time(node));
         } else if (SIZES.contains(name)) {
             options.put(name, size(node));
-        } else if (node.kind() == ConfigTree.Kind.FLOAT) {
-            options.put(name, Long.toString(node.getLong(".")));
-        } else if (node.kind() != ConfigTree.Kind.BOOLEAN) {
-            options.put(name, node.getString("."));
-        } else if (node.getBoolean(".")) {
-            options.put(name, "");
+        } else {
+            String value = SbatchOptions.value(name, node);
+            if (value != null) {
+                options.put(name, value);
+            }
         }
+    }
+
+    /** Where a tool sets an option; the tool itself where it does not. */
+    static ConfigTree node(ConfigTree tool, String option) {
+        return tool.find(Tool.SLURM + "/*").stream()
+                .filter(node -> node.name().replace('_', '-').equals(option))
+                .findFirst()
+                .orElse(tool);
     }
 
     private static String name(ConfigTree node) {
@@ -79,7 +93,7 @@ public record Resources(Map<String, String> options, Map<String, Long> seconds) 
         // sbatch takes any unambiguous start of a name, which would slip past the checks here.
         boolean shortened = !TIMES.contains(name)
                 && !SIZES.contains(name)
-                && Stream.of(RESERVED, TIMES, SIZES, List.of("job-name", "dependency"))
+                && Stream.of(RESERVED, TIMES, SIZES, List.of("job-name", "dependency", "clusters"))
                         .flatMap(List::stream)
                         .anyMatch(full -> full.startsWith(name) && !full.equals(name));
         if (shortened || !name.matches("[a-z][a-z-]+")) {
@@ -125,6 +139,22 @@ public record Resources(Map<String, String> options, Map<String, Long> seconds) 
             throw Nodes.refuse(node, "this must be above 0 and at most " + Integer.MAX_VALUE + " " + unit);
         }
         return (long) amount;
+    }
+
+    /** Empty for this machine's own cluster. */
+    String clusters(Slurm slurm) {
+        return options.getOrDefault("clusters", slurm.defaultClusters());
+    }
+
+    /** The signal that Slurm will send to the batch shell alone, as the shell names it; empty where there is none. */
+    String batchSignal(Slurm slurm) {
+        String asked = options.entrySet().stream()
+                .filter(option -> "signal".startsWith(option.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(slurm.variable("SBATCH_SIGNAL"));
+        Matcher signal = BATCH_SIGNAL.matcher(asked.toUpperCase(Locale.ROOT));
+        return signal.matches() ? SIGNAL_NAMES.getOrDefault(signal.group(1), signal.group(1)) : "";
     }
 
     /** The options for tasks of so many instances. */

@@ -7,27 +7,33 @@ import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.powerconf.internal.problems.Fault;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The latest attempt at one instance. A launcher writes it as its claim, and from then on {@code job.sh} does. The
- * format is described in {@code docs/running.md}.
+ * The latest attempt at one instance. A launcher writes it as its claim, and from then on whatever runs the job does.
+ * The format is described in {@code docs/running.md}.
  *
- * @param attempt unique to one start; on Slurm, the name of the job array
+ * @param input the digest of the rendered file; null where there is none, and in the records of 1.0.0
+ * @param attempt unique to one start of this instance: a local worker's name, or a job array's
  * @param slurmTask the task in that array; null for a local run
  */
 public record RunRecord(
         String id,
         String work,
+        @Nullable String input,
         String attempt,
         Stage stage,
         String reason,
         String host,
         @Nullable Long pid,
-        @Nullable Long slurmTask) {
+        @Nullable Long slurmTask,
+        @Nullable Long exitStatus,
+        @Nullable String started,
+        @Nullable String ended) {
     private static final String VERSION = "1";
     private static final JsonFactory JSON = new JsonFactory();
 
@@ -42,36 +48,56 @@ public record RunRecord(
         }
     }
 
-    public static RunRecord queued(String id, String work, String attempt, long task) {
-        return new RunRecord(id, work, attempt, Stage.QUEUED, "", "", null, task);
+    /** A record of a new attempt, to be made {@link #queued}, {@link #running} or {@link #failed}. */
+    public static RunRecord of(String id, String work, @Nullable String input, String attempt) {
+        return new RunRecord(id, work, input, attempt, Stage.QUEUED, "", "", null, null, null, null, null);
     }
 
-    public static RunRecord running(String id, String work, String attempt, String host, long pid) {
-        return new RunRecord(id, work, attempt, Stage.RUNNING, "", host, pid, null);
+    public RunRecord queued(long task) {
+        return new RunRecord(id, work, input, attempt, Stage.QUEUED, "", "", null, task, null, null, null);
     }
 
-    public static RunRecord failed(String id, String work, String attempt, String reason) {
-        return new RunRecord(id, work, attempt, Stage.FAILED, reason, "", null, null);
+    public RunRecord running(String onHost, long process) {
+        return new RunRecord(id, work, input, attempt, Stage.RUNNING, "", onHost, process, null, null, now(), null);
+    }
+
+    public RunRecord exited(long status) {
+        return status == 0 ? end(Stage.DONE, "", status) : end(Stage.FAILED, "exit status " + status, status);
+    }
+
+    public RunRecord failed(String why) {
+        return end(Stage.FAILED, why, null);
+    }
+
+    private RunRecord end(Stage last, String why, @Nullable Long status) {
+        return new RunRecord(id, work, input, attempt, last, why, host, pid, slurmTask, status, started, now());
+    }
+
+    private static String now() {
+        return Instant.ofEpochSecond(System.currentTimeMillis() / 1000).toString();
     }
 
     public boolean hasEnded() {
         return stage == Stage.DONE || stage == Stage.FAILED;
     }
 
-    public String toJson() {
-        return "{\"version\": " + VERSION + ", \"id\": \"" + id + "\", \"work\": \"" + work + "\", \"attempt\": \""
-                + attempt
-                + "\", \"state\": \"" + stage.word() + "\", \"reason\": \"" + escape(reason) + "\", \"host\": \""
-                + escape(host)
-                + "\", \"pid\": " + pid + ", \"slurm_task\": " + slurmTask + "}\n";
+    String toJson() {
+        return "{\"version\": " + VERSION + ", \"id\": " + quoted(id) + ", \"work\": " + quoted(work)
+                + ", \"input\": " + quoted(input) + ", \"attempt\": " + quoted(attempt)
+                + ", \"state\": " + quoted(stage.word()) + ", \"reason\": " + quoted(reason)
+                + ", \"host\": " + quoted(host) + ", \"pid\": " + pid + ", \"slurm_task\": " + slurmTask
+                + ", \"slurm_job\": null, \"exit_status\": " + exitStatus + ", \"started\": " + quoted(started)
+                + ", \"ended\": " + quoted(ended) + "}\n";
     }
 
-    private static String escape(String text) {
-        return new String(JsonStringEncoder.getInstance().quoteAsString(text));
+    private static String quoted(@Nullable String text) {
+        return text == null
+                ? "null"
+                : "\"" + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + "\"";
     }
 
     /** A record that cannot be read is an error: to guess would lose a run or repeat one. */
-    public static RunRecord parse(String text, Path file) {
+    static RunRecord parse(String text, Path file) {
         try {
             Map<String, String> fields = fields(text);
             String version = required(fields, "version");
@@ -83,12 +109,16 @@ public record RunRecord(
             return new RunRecord(
                     required(fields, "id"),
                     required(fields, "work"),
+                    fields.get("input"),
                     required(fields, "attempt"),
                     Stage.valueOf(required(fields, "state").toUpperCase(Locale.ROOT)),
                     fields.getOrDefault("reason", ""),
                     fields.getOrDefault("host", ""),
                     number(fields.get("pid")),
-                    number(fields.get("slurm_task")));
+                    number(fields.get("slurm_task")),
+                    number(fields.get("exit_status")),
+                    fields.get("started"),
+                    fields.get("ended"));
         } catch (IOException | IllegalArgumentException damaged) {
             throw new Fault("this run record is damaged; delete it, and its instance counts as pending")
                     .toException(file.toString());

@@ -36,9 +36,9 @@ public final class Store {
         return logFolder().resolve(id + ".log");
     }
 
-    /** The script that runs the user's script and keeps the record. */
-    public Path wrapper(String id) {
-        return wrapperFolder().resolve(id + ".sh");
+    /** The shell text with which a Slurm task runs one job. */
+    public Path callFile(String id) {
+        return callFolder().resolve(id + ".sh");
     }
 
     /** Holds the id of the job for which a script or a rendered file was last written. */
@@ -50,7 +50,7 @@ public final class Store {
         return root.resolve("logs");
     }
 
-    public Path wrapperFolder() {
+    public Path callFolder() {
         return root.resolve("jobs");
     }
 
@@ -85,20 +85,23 @@ public final class Store {
     }
 
     public void write(RunRecord record) {
-        Disk.write(recordFile(record.id()), record.toJson());
+        Disk.writeOwn(recordFile(record.id()), record.toJson());
     }
 
     /** Puts back the text of a record, or its absence. */
     public void restore(String id, @Nullable String text) {
         if (text != null) {
-            Disk.write(recordFile(id), text);
-            return;
+            Disk.writeOwn(recordFile(id), text);
+        } else {
+            Disk.delete(recordFile(id));
         }
-        try {
-            Files.deleteIfExists(recordFile(id));
-        } catch (IOException e) {
-            throw Disk.failure("delete", recordFile(id), e);
-        }
+    }
+
+    /** Says whether a file was last written between the first launch, which made the lock, and the latest record. */
+    public boolean wasChangedDuringRuns(Path file) {
+        long changed = file.toFile().lastModified();
+        return changed > root.resolve("lock").toFile().lastModified()
+                && changed <= root.resolve("records").toFile().lastModified();
     }
 
     public boolean canBeLocked() {

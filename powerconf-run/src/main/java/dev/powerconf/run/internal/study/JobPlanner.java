@@ -1,5 +1,6 @@
 package dev.powerconf.run.internal.study;
 
+import dev.powerconf.ConfigTree;
 import dev.powerconf.Instance;
 import dev.powerconf.Problem;
 import dev.powerconf.Sweep;
@@ -40,14 +41,18 @@ final class JobPlanner {
         Map<JobIds.Key, Instance> instances = new LinkedHashMap<>();
         Map<String, Instance> byId = new HashMap<>();
         for (Instance instance : Nodes.checked(sweep)) {
-            JobIds.Key key =
-                    new JobIds.Key(instance.id(), WorkDigest.of(instance, Tool.find(instance.tree(), toolName)));
+            ConfigTree tool = Tool.find(instance.tree(), toolName);
+            JobIds.Key key = new JobIds.Key(instance.id(), WorkDigest.of(instance, tool));
             if (instances.putIfAbsent(key, instance) != null) {
-                warnings.accept(Nodes.warning("some instances are the same as others, and count as one;"
-                        + " to repeat a run, add an axis such as replicate: {'@batch': [1, 2, 3]}"));
+                warn(
+                        tool,
+                        "some instances are the same as others, and count as one;"
+                                + " to repeat a run, add an axis such as replicate: {'@batch': [1, 2, 3]}");
             } else if (byId.putIfAbsent(key.id(), instance) != null) {
-                warnings.accept(Nodes.warning("some instances differ only in spaces or types, which an id ignores;"
-                        + " each runs, but a file or folder named by get_id is the same for both"));
+                warn(
+                        tool,
+                        "some instances differ only in spaces or types, which an id ignores;"
+                                + " each runs, but a file or folder named by get_id is the same for both");
             }
         }
         JobIds ids = new JobIds(records, instances.keySet());
@@ -59,6 +64,10 @@ final class JobPlanner {
             jobs.add(new Job(instance, tool, id, key.work(), script(tool, id)));
         });
         return jobs;
+    }
+
+    private void warn(ConfigTree tool, String message) {
+        warnings.accept(Nodes.warning(tool.problem(message)));
     }
 
     private void requireOwnRenderedFile(Instance instance, Tool tool) {

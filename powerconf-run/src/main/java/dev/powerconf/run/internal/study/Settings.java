@@ -2,14 +2,15 @@ package dev.powerconf.run.internal.study;
 
 import dev.powerconf.Problem;
 import dev.powerconf.export.Progress;
-import dev.powerconf.run.Runner;
+import dev.powerconf.run.internal.slurm.Polling;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** What a {@link Runner} has been told. Only a copy that no runner holds yet is ever changed. */
+/** What a runner has been told. Only a copy that no runner holds yet is ever changed. */
 public final class Settings {
     public Path folder = Path.of("");
     public boolean resume;
@@ -24,6 +25,11 @@ public final class Settings {
     public Progress progress = (done, total) -> {};
     public Consumer<Problem> warnings = System.err::println;
 
+    /** Variables for Slurm's commands, on top of this process's. */
+    public Map<String, String> slurmEnvironment = Map.of();
+
+    public Polling polling = Polling.GENTLE;
+
     public Settings copy() {
         Settings copy = new Settings();
         copy.folder = folder;
@@ -35,6 +41,8 @@ public final class Settings {
         copy.inputs = inputs;
         copy.progress = progress;
         copy.warnings = warnings;
+        copy.slurmEnvironment = slurmEnvironment;
+        copy.polling = polling;
         return copy;
     }
 }

@@ -5,7 +5,6 @@ import dev.powerconf.run.internal.slurm.SlurmQueue;
 import dev.powerconf.run.internal.store.RunRecord;
 import dev.powerconf.run.internal.store.Store;
 import dev.powerconf.run.internal.system.Processes;
-import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /** Finds out whether the jobs of unfinished records still exist. Slurm is asked once, so a reader serves one pass. */
@@ -14,18 +13,31 @@ public final class StatusReader {
     private final String host;
     private final SlurmQueue queue;
 
-    /** Takes the records that it will be asked about, so as to ask Slurm about all of them together. */
-    public StatusReader(Store store, String host, Collection<RunRecord> records) {
+    StatusReader(Store store, String host, SlurmQueue queue) {
         this.store = store;
         this.host = host;
-        this.queue = new SlurmQueue(records.stream()
-                .filter(record -> record.slurmTask() != null && !record.hasEnded())
-                .map(RunRecord::attempt)
-                .toList());
+        this.queue = queue;
+    }
+
+    /** Says whether a call that threw did so for want of an answer from Slurm. */
+    public boolean isSlurmSilent() {
+        return queue.isUnanswered();
+    }
+
+    /** A launcher that started at the same time may have given this job's id to another instance. */
+    JobStatus status(Job job) {
+        RunRecord record = store.read(job.id());
+        return record == null || record.work().equals(job.work())
+                ? status(job.id(), record)
+                : JobStatus.failed("not started: another instance with the same id took its record; use --resume");
     }
 
     public JobStatus status(String id) {
-        RunRecord record = store.read(id);
+        return status(id, store.read(id));
+    }
+
+    private JobStatus status(String id, @Nullable RunRecord first) {
+        RunRecord record = first;
         while (true) {
             JobStatus status = judge(record);
             if (record == null || record.hasEnded() || status.isActive()) {

@@ -1,44 +1,49 @@
 package dev.powerconf.run.internal.study;
 
+import dev.powerconf.ConfigTree;
+import dev.powerconf.Problem;
 import dev.powerconf.Sweep;
-import dev.powerconf.export.Template;
-import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.run.Run;
-import dev.powerconf.run.internal.scripts.ToolScript;
+import dev.powerconf.run.internal.slurm.Slurm;
 import dev.powerconf.run.internal.store.RunRecord;
 import dev.powerconf.run.internal.store.Store;
-import dev.powerconf.run.internal.system.Disk;
 import dev.powerconf.run.internal.system.Programs;
 import dev.powerconf.run.internal.tools.Nodes;
 import dev.powerconf.run.internal.tools.Tool;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The jobs of one tool over one sweep, with their files and records: what both launchers work on. */
 public final class Study {
-    private final Sweep sweep;
     private final String toolName;
     private final Settings settings;
     private final Store store;
+    private final Slurm slurm;
     private final Map<String, RunRecord> recordsAtStart;
     private final List<Job> jobs;
-    private final Map<Path, Template> templates = new HashMap<>();
+    private final JobFiles files;
     private final String host = Programs.output(List.of("uname", "-n")).strip();
 
     public Study(Sweep sweep, String toolName, Settings settings) {
         Path folder = settings.folder.toAbsolutePath();
-        this.sweep = sweep;
         this.toolName = toolName;
         this.settings = settings;
         this.store = new Store(folder, toolName);
+        this.slurm = new Slurm(store.slurmFolder(), settings.slurmEnvironment, settings.polling);
         this.recordsAtStart = store.readAll();
-        this.jobs = new JobPlanner(toolName, folder, recordsAtStart.values(), settings.warnings).plan(sweep);
+        this.jobs = new JobPlanner(toolName, folder, recordsAtStart.values(), this::warn).plan(sweep);
+        this.files = new JobFiles(
+                store,
+                Stream.concat(sweep.files().stream(), settings.inputs.stream()).toList());
+    }
+
+    /** Every warning about the user's files passes here, before anything is written or started. */
+    private void warn(Problem warning) {
+        settings.warnings.accept(warning);
     }
 
     public String toolName() {
@@ -49,39 +54,50 @@ public final class Study {
         return store;
     }
 
+    public Slurm slurm() {
+        return slurm;
+    }
+
     public List<Job> jobs() {
         return jobs;
+    }
+
+    public JobFiles files() {
+        return files;
     }
 
     public String host() {
         return host;
     }
 
+    /** For looking: it writes nothing. */
     public StatusReader statusReader() {
-        return new StatusReader(store, host, store.readAll().values());
+        return new StatusReader(store, host, slurm.queue(unendedArrays()));
     }
 
-    public List<JobStatus> statuses() {
-        Supplier<List<JobStatus>> all = () -> {
-            StatusReader reader = statusReader();
-            return jobs.stream().map(job -> status(job, reader)).toList();
-        };
+    /** For a launcher, which uses it under the lock: a job that it finds lost cannot start after all. */
+    public StatusReader claimingReader() {
+        return new StatusReader(store, host, slurm.withdrawingQueue(unendedArrays()));
+    }
+
+    private List<String> unendedArrays() {
+        return store.readAll().values().stream()
+                .filter(record -> record.slurmTask() != null && !record.hasEnded())
+                .map(RunRecord::attempt)
+                .toList();
+    }
+
+    public List<JobStatus> statuses(StatusReader reader) {
+        Supplier<List<JobStatus>> all =
+                () -> jobs.stream().map(job -> reader.status(job)).toList();
         // A launcher writes its claims before it submits them; the lock hides that moment.
         return store.canBeLocked() ? store.locked(all) : all.get();
     }
 
-    /** A launcher that started at the same time may have given this id to another instance. */
-    private JobStatus status(Job job, StatusReader reader) {
-        RunRecord record = store.read(job.id());
-        return record == null || record.work().equals(job.work())
-                ? reader.status(job.id())
-                : JobStatus.failed("not started: another instance with the same id took its record; use --resume");
-    }
-
     /** Says whether a job is to be started. One that another launcher has tried since this one began is not. */
     public boolean isDue(Job job, JobStatus status) {
-        if (status.isActive()) {
-            return false;
+        if (status.isActive() || status.equals(JobStatus.UNTRIED)) {
+            return !status.isActive();
         }
         RunRecord before = recordsAtStart.get(job.id());
         RunRecord now = store.read(job.id());
@@ -92,100 +108,66 @@ public final class Study {
         return !triedSince && (status.state() != Run.State.DONE || (!settings.resume && endedBefore));
     }
 
-    public void warnOfRepeats() {
-        long done = jobs.stream()
-                .map(job -> recordsAtStart.get(job.id()))
-                .filter(record -> record != null && record.stage() == RunRecord.Stage.DONE)
-                .count();
+    /** Gives all errors and warnings that can be known ahead. It writes nothing. */
+    public void checkBeforeLaunch() {
+        checkBeforeWriting();
+        int done = succeeded().size();
         if (done > 0 && !settings.resume) {
-            settings.warnings.accept(Nodes.warning(done + " of " + jobs.size()
+            warn(Nodes.warning(done + " of " + jobs.size()
                     + " instances have succeeded before and run again; --resume skips them"));
         }
     }
 
-    /** Finds what would stop a file from being written, before the first is. */
-    public void checkFiles() {
-        Set<String> inputs = new HashSet<>();
-        sweep.files().forEach(file -> inputs.add(Disk.identity(file)));
-        settings.inputs.forEach(file -> inputs.add(Disk.identity(file)));
-        for (Job job : jobs) {
-            Tool.Rendering rendering = job.tool().rendering();
-            if (rendering != null) {
-                Template template = templates.computeIfAbsent(rendering.template(), file -> {
-                    Template loaded = Template.load(file);
-                    loaded.files().forEach(part -> inputs.add(Disk.identity(part)));
-                    return loaded;
-                });
-                template.render(job.instance(), rendering.output());
-            }
-        }
-        for (Job job : jobs) {
-            for (Path file : files(job)) {
-                if (!inputs.add(Disk.identity(file))) {
-                    throw Nodes.refuse(
-                            job.tool().node(),
-                            "the run would write over " + file + ", which it also needs; choose another "
-                                    + Tool.RENDERED);
-                }
-            }
+    private void checkBeforeWriting() {
+        files.check(jobs);
+        new SharedResults(toolName, settings.folder.toAbsolutePath(), store).find(jobs, Nodes.once(this::warn));
+        if (settings.resume) {
+            warnOfChangedInputs();
         }
     }
 
-    private static List<Path> files(Job job) {
-        Tool.Rendering rendering = job.tool().rendering();
-        return rendering == null ? List.of(job.script()) : List.of(rendering.output(), job.script());
+    private List<Job> succeeded() {
+        return jobs.stream()
+                .filter(job -> {
+                    RunRecord record = recordsAtStart.get(job.id());
+                    return record != null && record.stage() == RunRecord.Stage.DONE;
+                })
+                .toList();
     }
 
-    /** After an edit, or in another shard, a different instance can have the same file names. Needs the lock. */
-    public void requireFilesFree(Job job, StatusReader reader) {
-        for (Path file : files(job)) {
-            String owner = Disk.read(store.ownerFile(file));
-            JobStatus status = owner == null || owner.equals(job.id()) ? JobStatus.UNTRIED : reader.status(owner);
-            if (status.isActive()) {
-                throw new Fault("cannot write " + file + ": another instance that is queued or running ("
-                                + status.detail()
-                                + ") needs it; wait for that, cancel it, or choose another working_directory")
-                        .toException();
-            }
+    private void warnOfChangedInputs() {
+        List<Job> changed = succeeded().stream()
+                .filter(job -> files.hasNewInput(job, Objects.requireNonNull(recordsAtStart.get(job.id()))))
+                .toList();
+        if (!changed.isEmpty()) {
+            ConfigTree tool = changed.get(0).tool().node();
+            warn(Nodes.warning(tool.at(Tool.TEMPLATE)
+                    .problem("the rendered input " + tool.getString(Tool.RENDERED) + " would now differ for "
+                            + changed.size() + " finished instance" + (changed.size() == 1 ? "" : "s")
+                            + ", and --resume keeps the results of the old input; to compute them again, leave out"
+                            + " --resume")));
         }
     }
 
-    /** Writes the rendered file and the script. Needs {@link #checkFiles} and the lock. */
-    public void writeFiles(Job job) {
-        Disk.createFolder(job.tool().directory());
-        Tool.Rendering rendering = job.tool().rendering();
-        if (rendering != null) {
-            files(job).forEach(file -> Disk.write(store.ownerFile(file), job.id()));
-            Template template = Objects.requireNonNull(templates.get(rendering.template()));
-            Disk.write(rendering.output(), template.render(job.instance(), rendering.output()));
-        }
-        Disk.write(job.script(), ToolScript.of(job.tool()));
-        // For people only: the launcher hands the script to its shell, which also works where nothing may be executed.
-        job.script().toFile().setExecutable(true, false);
-    }
-
-    /** Writes all that a job needs, and returns the wrapper that starts it. */
-    public Path prepare(Job job) {
-        writeFiles(job);
-        Disk.createFolder(store.logFolder());
-        Disk.write(store.wrapper(job.id()), JobScript.of(job, store));
-        return store.wrapper(job.id());
+    /** The start of a claim. Needs {@link #checkBeforeLaunch}. */
+    public RunRecord newRecord(Job job, String attempt) {
+        return RunRecord.of(job.id(), job.work(), files.inputDigest(job), attempt);
     }
 
     /** The jobs to start now, all of whose files may be written. Needs the lock. */
     public List<Job> due() {
-        StatusReader reader = statusReader();
+        StatusReader reader = claimingReader();
         List<Job> due =
                 jobs.stream().filter(job -> isDue(job, reader.status(job.id()))).toList();
-        due.forEach(job -> requireFilesFree(job, reader));
+        due.forEach(job -> files.requireFree(job, reader));
         return due;
     }
 
     public List<Path> writeScripts() {
-        checkFiles();
+        checkBeforeWriting();
         return store.locked(() -> {
             List<Job> due = due();
-            due.forEach(this::writeFiles);
+            due.forEach(files::write);
             return due.stream().map(Job::script).toList();
         });
     }

@@ -4,13 +4,21 @@ import dev.powerconf.ConfigException;
 import dev.powerconf.export.internal.OutputFiles;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.read.FileInput;
+import java.io.File;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** The file operations of a launcher, with failures in the user's terms. */
@@ -24,7 +32,9 @@ public final class Disk {
 
     public static void createFolder(Path folder) {
         try {
-            Files.createDirectories(folder);
+            if (!folder.toFile().isDirectory()) {
+                Files.createDirectories(folder);
+            }
         } catch (IOException e) {
             throw failure("create the folder", folder, e);
         }
@@ -32,7 +42,37 @@ public final class Disk {
 
     /** Writes a file that is known to be no input, whole or not at all. */
     public static void write(Path file, String text) {
-        new OutputFiles(List.of()).write(file, text);
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            new OutputFiles(List.of()).write(file, text);
+        } else {
+            writeOwn(file, text);
+        }
+    }
+
+    /** The same for a file that only powerconf writes, and so has no link to follow or permissions to keep. */
+    public static void writeOwn(Path file, String text) {
+        File draft = file.resolveSibling(".powerconf-"
+                        + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp")
+                .toFile();
+        try {
+            ByteBuffer bytes = StandardCharsets.UTF_8.newEncoder().encode(CharBuffer.wrap(text.toCharArray()));
+            try (OutputStream out = new FileOutputStream(draft)) {
+                out.write(bytes.array(), bytes.arrayOffset(), bytes.limit());
+            }
+            Files.move(draft.toPath(), file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException failed) {
+            draft.delete();
+            // The long way makes the folder, or else says what is wrong.
+            new OutputFiles(List.of()).write(file, text);
+        }
+    }
+
+    public static void delete(Path file) {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException e) {
+            throw failure("delete", file, e);
+        }
     }
 
     public static @Nullable String read(Path file) {

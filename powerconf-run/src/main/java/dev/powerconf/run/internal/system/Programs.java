@@ -4,13 +4,36 @@ import dev.powerconf.internal.problems.Fault;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 
 /** Starts other programs, in the environment that the user gave to powerconf. */
 public final class Programs {
+    /** What a program left when it ended. */
+    public record Reply(String program, int status, String output, String errors) {
+        /** What went wrong, for the user. */
+        public String complaint() {
+            return program + " failed: "
+                    + (errors.isBlank()
+                            ? "exit status " + status
+                            : errors.strip().replace("\n", "\n  "));
+        }
+
+        /** Returns the output of a program that succeeded, and reports the complaint of one that did not. */
+        public String required() {
+            if (status != 0) {
+                throw new Fault(complaint()).toException();
+            }
+            return output;
+        }
+    }
+
     private Programs() {}
 
     public static ProcessBuilder builder(List<String> command) {
@@ -26,42 +49,44 @@ public final class Programs {
     }
 
     public static boolean exists(String program) {
-        return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-                .anyMatch(folder -> new File(folder, program).canExecute());
+        return find(program, System.getenv()).isPresent();
+    }
+
+    private static Optional<File> find(String program, Map<String, String> environment) {
+        return Arrays.stream(environment.getOrDefault("PATH", "").split(File.pathSeparator, -1))
+                .map(folder -> new File(folder, program))
+                .filter(file -> file.canExecute() && file.isFile())
+                .findFirst();
     }
 
     public static String output(List<String> command) {
-        return output(builder(command));
+        return run(builder(command)).required();
     }
 
-    /** Returns the standard output of a program that succeeds, and reports the complaint of one that does not. */
-    public static String output(ProcessBuilder builder) {
-        String program = builder.command().get(0);
-        if (!exists(program)) {
-            throw new Fault("cannot run " + program + ": it is not on the PATH").toException();
-        }
+    /** Runs a program from the builder's own PATH. It throws only where the program cannot be run. */
+    public static Reply run(ProcessBuilder builder) {
+        List<String> command = new ArrayList<>(builder.command());
+        String program = command.get(0);
+        File found = find(program, builder.environment())
+                .orElseThrow(() -> new Fault("cannot run " + program + ": it is not on the PATH").toException());
+        command.set(0, found.getPath());
         try {
-            Process process = builder.start();
+            Process process = builder.command(command).start();
             process.getOutputStream().close();
-            java.util.concurrent.FutureTask<String> complaint =
-                    new java.util.concurrent.FutureTask<>(() -> text(process.getErrorStream()));
-            new Thread(complaint).start();
+            CompletableFuture<String> errors = CompletableFuture.supplyAsync(
+                    () -> text(process.getErrorStream()), task -> new Thread(task).start());
             String output = text(process.getInputStream());
-            if (process.onExit().join().exitValue() != 0) {
-                throw new Fault(program + " failed: " + complaint.get().strip().replace("\n", "\n  ")).toException();
-            }
-            return output;
-        } catch (IOException | java.util.concurrent.ExecutionException e) {
+            return new Reply(program, process.onExit().join().exitValue(), output, errors.join());
+        } catch (IOException e) {
             throw new Fault("cannot run " + program + ": " + e.getMessage()).toException();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new Fault(program + " was interrupted").toException();
         }
     }
 
-    private static String text(InputStream stream) throws IOException {
+    private static String text(InputStream stream) {
         try (stream) {
             return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

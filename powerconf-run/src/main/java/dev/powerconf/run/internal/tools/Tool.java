@@ -27,7 +27,7 @@ public record Tool(
     public static final String SECTION = "powerconf-run";
     public static final String SLURM = "slurm";
     public static final String RENDERED = "rendered_config_file";
-    private static final String TEMPLATE = "template_config_file";
+    public static final String TEMPLATE = "template_config_file";
     private static final String DIRECTORY = "working_directory";
     private static final String COMMAND = "command";
     private static final String SHELL = "shell";

@@ -1,0 +1,76 @@
+package dev.powerconf.run.internal.cluster;
+
+import dev.powerconf.ConfigException;
+import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.run.internal.slurm.Polling;
+import dev.powerconf.run.internal.study.JobStatus;
+import dev.powerconf.run.internal.study.Settings;
+import dev.powerconf.run.internal.study.StatusReader;
+import dev.powerconf.run.internal.study.Study;
+import dev.powerconf.run.internal.system.Pause;
+import dev.powerconf.run.internal.tools.Nodes;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Waits for jobs. It looks at their records often, and asks Slurm, which alone knows of lost tasks, seldom. */
+public final class Waiter {
+    private final Study study;
+    private final Settings settings;
+    private final Polling polling;
+    /** When Slurm first failed to answer; null while it does. */
+    private @Nullable Long silentSince;
+
+    public Waiter(Study study, Settings settings) {
+        this.study = study;
+        this.settings = settings;
+        this.polling = study.slurm().polling();
+    }
+
+    public List<JobStatus> await() {
+        Pause betweenLooks = new Pause();
+        Pause betweenQuestions = polling.pause();
+        List<JobStatus> statuses = null;
+        while (true) {
+            StatusReader reader = study.statusReader();
+            long nextQuestion = System.nanoTime() + betweenQuestions.next().toNanos();
+            try {
+                do {
+                    statuses = study.statuses(reader);
+                    silentSince = null;
+                    if (isOver(statuses) || !betweenLooks.take()) {
+                        return statuses;
+                    }
+                } while (System.nanoTime() - nextQuestion < 0);
+            } catch (ConfigException failure) {
+                if (!reader.isSlurmSilent()) {
+                    throw failure;
+                }
+                endure(failure.problems().get(0).message());
+                if (!betweenQuestions.take()) {
+                    if (statuses == null) {
+                        throw failure;
+                    }
+                    return statuses;
+                }
+            }
+        }
+    }
+
+    private boolean isOver(List<JobStatus> statuses) {
+        long watched = statuses.stream().filter(JobStatus::canBeWatched).count();
+        settings.progress.update(statuses.size() - watched, statuses.size());
+        return watched == 0;
+    }
+
+    private void endure(String complaint) {
+        long seconds = polling.longestOutage().toSeconds();
+        if (silentSince == null) {
+            silentSince = System.nanoTime();
+            settings.warnings.accept(Nodes.warning(complaint + "\n  trying again for up to " + seconds + " s"));
+        } else if (System.nanoTime() - silentSince > polling.longestOutage().toNanos()) {
+            throw new Fault(complaint + "\n  Slurm has not answered for " + seconds
+                            + " s; the jobs are left as they are, and --resume --wait waits for them again")
+                    .toException();
+        }
+    }
+}

@@ -1,0 +1,192 @@
+package dev.powerconf.run.internal.slurm;
+
+import dev.powerconf.ConfigException;
+import dev.powerconf.Problem;
+import dev.powerconf.export.internal.Digest;
+import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.problems.Spelling;
+import dev.powerconf.run.internal.system.Disk;
+import dev.powerconf.run.internal.system.Pause;
+import dev.powerconf.run.internal.system.Programs;
+import dev.powerconf.run.internal.tools.Nodes;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Hands job arrays to sbatch, so that each is either on the cluster with its claims, or runs nothing. */
+public final class ArraySubmitter<T> {
+    private static final Pattern NUMBER = Pattern.compile("(?m)^(\\d+)(?:;(\\S+))?\\s*$");
+
+    /** Slurm's words for a request that may have arrived though its reply did not. */
+    private static final Pattern NO_REPLY =
+            Pattern.compile("(?i)timed out|unable to contact|zero bytes|communication|connection|message");
+
+    private static final int LOOKS_AFTER_NO_REPLY = 3;
+
+    /** The cluster is empty for this machine's own. */
+    private record Accepted(String id, String cluster) {}
+
+    private final Slurm slurm;
+    private final ArrayPlan<T> plan;
+    private final Path directory;
+    private final Consumer<Problem> notices;
+    private final List<Accepted> accepted = new ArrayList<>();
+
+    /** Tasks start in {@code directory}. {@code notices} hears of trouble with Slurm that was overcome. */
+    public ArraySubmitter(Slurm slurm, ArrayPlan<T> plan, Path directory, Consumer<Problem> notices) {
+        this.slurm = slurm;
+        this.plan = plan;
+        this.directory = directory;
+        this.notices = notices;
+    }
+
+    /** Returns Slurm's id of each array. */
+    public List<String> submit(List<JobArray<T>> arrays, JobArray.Content<T> content) {
+        try {
+            for (int i = 0; i < arrays.size(); i++) {
+                accepted.add(submitFirst(arrays.subList(i, arrays.size()), content));
+            }
+            return ids();
+        } catch (ConfigException failure) {
+            if (accepted.isEmpty()) {
+                throw failure;
+            }
+            throw new Fault(failure.problems().get(0).message() + "\n  the job arrays " + Spelling.list(ids())
+                            + " were submitted; --resume submits the rest")
+                    .toException();
+        }
+    }
+
+    private List<String> ids() {
+        return accepted.stream().map(Accepted::id).toList();
+    }
+
+    private Accepted submitFirst(List<JobArray<T>> left, JobArray.Content<T> content) {
+        JobArray<T> array = left.get(0);
+        Map<String, String> options =
+                array.resources().forTasksOf(array.tasks().get(0).size());
+        // The name is known before the job's number is, so a claim can be checked even if this process dies right now.
+        String name = options.getOrDefault("job-name", array.tool().name()).replaceAll("[^A-Za-z0-9_.-]", "_") + "-"
+                + Digest.of(UUID.randomUUID().toString()).substring(0, 12);
+        Accepted turn = plan.throttle() > 0 && !accepted.isEmpty() ? accepted.get(accepted.size() - 1) : null;
+        String clusters =
+                turn == null || turn.cluster().isEmpty() ? array.resources().clusters(slurm) : turn.cluster();
+        options.remove("clusters");
+        options.put("job-name", name);
+        if (turn != null) {
+            options.merge("dependency", "afterany:" + turn.id(), (own, wait) -> own + "," + wait);
+        }
+
+        ArrayFiles files = slurm.files();
+        JobArray.Launch launch =
+                new JobArray.Launch(name, array.resources().batchSignal(slurm), files.withdrawal(name));
+        Disk.writeOwn(files.script(name), content.batchScript(launch, array.tasks()));
+        files.write(
+                name,
+                new ArrayFiles.Destination(clusters.isEmpty() ? slurm.homeCluster() : clusters, !clusters.isEmpty()));
+        Programs.Reply reply;
+        try {
+            content.claim(name, array.tasks());
+            reply = slurm.run(
+                    "sbatch", clusters, arguments(options, array.tasks().size(), name));
+        } catch (ConfigException notSent) {
+            content.release();
+            throw notSent;
+        }
+
+        Accepted found = outcome(reply, name);
+        if (found == null) {
+            content.release();
+            String advice = SubmitLimit.advice(reply, plan, left, tasks -> {
+                List<String> trial = new ArrayList<>(List.of("--test-only"));
+                trial.addAll(arguments(options, tasks, name));
+                return slurm.run("sbatch", clusters, trial);
+            });
+            throw new Fault(complaint(reply) + advice).toException();
+        }
+        if (!clusters.isEmpty() && !found.cluster().isEmpty()) {
+            files.write(name, new ArrayFiles.Destination(found.cluster(), true));
+        }
+        return clusters.isEmpty() ? new Accepted(found.id(), "") : found;
+    }
+
+    private List<String> arguments(Map<String, String> options, int tasks, String name) {
+        List<String> arguments = new ArrayList<>(List.of("--parsable", "--no-requeue"));
+        options.forEach((option, value) -> arguments.add("--" + option + (value.isEmpty() ? "" : "=" + value)));
+        arguments.add("--array=0-" + (tasks - 1) + (plan.throttle() > 0 ? "%" + plan.throttle() : ""));
+        arguments.add("--output=" + slurm.files().folder().toString().replace("%", "%%") + "/%A_%a.log");
+        arguments.add("--chdir=" + directory);
+        arguments.add(slurm.files().script(name).toString());
+        return arguments;
+    }
+
+    private static String complaint(Programs.Reply reply) {
+        return reply.status() == 0
+                ? "sbatch gave no job number, but " + Spelling.quote(reply.output())
+                : reply.complaint();
+    }
+
+    /** Returns null where the array will run nothing, and throws where that cannot be known. */
+    private @Nullable Accepted outcome(Programs.Reply reply, String name) {
+        Matcher number = NUMBER.matcher(reply.output());
+        if (reply.status() == 0 && number.find()) {
+            return new Accepted(number.group(1), Objects.requireNonNullElse(number.group(2), ""));
+        }
+        boolean refused = reply.status() > 0
+                && reply.status() < 128
+                && !reply.errors().isBlank()
+                && !NO_REPLY.matcher(reply.errors()).find();
+        Accepted found = refused ? lookOnce(name) : lookPatiently(name, reply);
+        if (found != null) {
+            notices.accept(Nodes.warning(
+                    complaint(reply) + "\n  but Slurm has the job array " + found.id() + ", which goes ahead"));
+        }
+        return found;
+    }
+
+    /** What sbatch refused, such as the name of a cluster, may fail squeue as well. */
+    private @Nullable Accepted lookOnce(String name) {
+        try {
+            return look(slurm.withdrawingQueue(List.of()), name);
+        } catch (ConfigException unanswered) {
+            Disk.writeOwn(slurm.files().withdrawal(name), "");
+            return null;
+        }
+    }
+
+    private @Nullable Accepted lookPatiently(String name, Programs.Reply reply) {
+        Pause pause = slurm.polling().pause();
+        for (int looks = 1; ; looks++) {
+            boolean last = looks == LOOKS_AFTER_NO_REPLY;
+            try {
+                Accepted found = look(last ? slurm.withdrawingQueue(List.of()) : slurm.queue(List.of()), name);
+                if (found != null || last) {
+                    return found;
+                }
+            } catch (ConfigException unanswered) {
+                if (last) {
+                    throw new Fault(complaint(reply) + "\n  "
+                                    + unanswered.problems().get(0).message()
+                                    + "\n  so it is not known whether Slurm has the job array " + name
+                                    + "; once Slurm answers, --resume submits what it does not have")
+                            .toException();
+                }
+            }
+            pause.take();
+        }
+    }
+
+    private static @Nullable Accepted look(SlurmQueue queue, String name) {
+        return queue.tasks(name).values().stream()
+                .findAny()
+                .map(task -> new Accepted(task.id().replaceFirst("_.*", ""), task.cluster()))
+                .orElse(null);
+    }
+}

@@ -1,0 +1,134 @@
+package dev.powerconf.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.powerconf.ConfigException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RunWarningsTest {
+    private static final String TEMPLATED = """
+            k: {'@batch': [1, 2]}
+            powerconf-run:
+              tool:
+                template_config_file: t
+                rendered_config_file: in-$(${/k}).txt
+                command: [echo x >> ran]
+            """;
+
+    @TempDir
+    Path root;
+
+    Folder folder;
+
+    @BeforeEach
+    void open() {
+        folder = new Folder(root);
+    }
+
+    private Runner study(String tool, String column) {
+        return folder.runner("""
+                k: {'@batch': [1, 2, 3]}
+                powerconf-run: {tool: {%s}, other: {command: [ls]}}
+                powerconf-report: {columns: [{title: A, path: a, %s}, {title: B, path: b, %<s}]}
+                """.formatted(tool, column));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            command: [ls]                                    | file: out.yml, tool: tool
+            command: [ls]                                    | file: out.yml
+            command: [ls], working_directory: "r$(${/k} % 2)" | file: out.yml, tool: tool
+            command: [ls], working_directory: "r$(${/k})"     | file: ../out.yml, tool: tool
+            command: [ls > ./old.yml]                        | file: old.yml
+            """)
+    void aResultFileOfTwoInstancesDrawsOneWarning(String tool, String column) {
+        folder.write("old.yml", "a: 1");
+        study(tool, column).run();
+        assertThat(folder.warnings())
+                .singleElement()
+                .asString()
+                .contains("config.yml:3:", "/columns/0/file", "#0: /k = 1 and #", "would both write");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            command: [ls], working_directory: "r$(${/k})" | file: out.yml, tool: tool
+            command: [ls]                                | file: "out-$(${/k}).yml"
+            command: [ls]                                | file: out.yml, tool: other
+            command: [cat table.yml]                     | file: table.yml
+            command: [ls]                                | file: [unsound]
+            """)
+    void aFileThatTheRunsDoNotShareDrawsNone(String tool, String column) {
+        folder.write("table.yml", "a: 1");
+        study(tool, column).run();
+        study(tool, column).resume(true).run();
+        assertThat(folder.warnings()).isEmpty();
+    }
+
+    @Test
+    void aSharedFileThatEarlierRunsWroteStillDrawsIt() {
+        Runner runner =
+                study("command: [sleep 0.1, touch out.yml]", "file: out.yml").resume(true);
+        runner.run();
+        runner.run();
+        assertThat(folder.warnings()).hasSize(2);
+    }
+
+    @Test
+    void aListenerThatThrowsStopsTheRunBeforeAnythingIsWritten() {
+        Runner runner = study("command: [ls]", "file: out.yml").onWarning(warning -> {
+            throw new ConfigException(List.of(warning));
+        });
+        assertThatThrownBy(runner::run).hasMessageContaining("both write");
+        assertThatThrownBy(runner::submit).hasMessageContaining("both write");
+        assertThatThrownBy(runner::writeScripts).hasMessageContaining("both write");
+        assertThat(root.toFile().list()).containsExactly("config.yml");
+    }
+
+    @Test
+    void resumeWarnsOfAnInputThatWouldNowDiffer() {
+        folder.write("t", "k = {{k}}");
+        Runner runner = folder.runner(TEMPLATED).resume(true);
+        runner.run();
+        folder.write("t", "{{! the same text }}k = {{k}}");
+        folder.write("in-1.txt", "as the solver left it");
+        runner.run();
+        assertThat(folder.warnings()).isEmpty();
+
+        folder.write("t", "k = -{{k}}");
+        runner.resume(false).writeScripts();
+        runner.run();
+        assertThat(folder.warnings())
+                .singleElement()
+                .asString()
+                .contains("config.yml:4:", "in-1.txt would now differ for 2 finished instances");
+        assertThat(folder.lines("ran")).hasSize(2);
+    }
+
+    @Test
+    void withoutADigestInTheRecordTheRenderedFileIsCompared() throws IOException {
+        folder.write("t", "k = {{k}}");
+        Runner runner = folder.runner(TEMPLATED).resume(true);
+        runner.run();
+        try (Stream<Path> records = Files.list(root.resolve(".powerconf/tool/records"))) {
+            for (Path record : records.toList()) {
+                Files.writeString(record, Files.readString(record).replaceFirst("\"input\": \"\\w+\", ", ""));
+            }
+        }
+        runner.run();
+        assertThat(folder.warnings()).isEmpty();
+        folder.write("t", "k = -{{k}}");
+        runner.run();
+        assertThat(folder.warnings()).singleElement().asString().contains("2 finished instances");
+    }
+}
