@@ -1,11 +1,13 @@
 /** Reads, plans, evaluates and binds powerconf files. Start at {@link dev.powerconf.Powerconf}. */
-@SuppressWarnings("module") // The modules that share internals are built after this one.
+// The modules that share internals are built after this one, and Hipparchus does not name its module.
+@SuppressWarnings({"module", "requires-automatic"})
 module dev.powerconf {
     requires transitive dev.powerconf.annotation;
     requires transitive java.measure;
     requires static transitive org.jspecify;
     requires static org.apiguardian.api;
     requires com.fasterxml.jackson.core;
+    requires hipparchus.core;
     requires org.jgrapht.core;
     requires org.yaml.snakeyaml;
     requires tech.units.indriya;
@@ -32,6 +34,9 @@ module dev.powerconf {
             dev.powerconf.export,
             dev.powerconf.run;
     exports dev.powerconf.internal.read to
+            dev.powerconf.export,
+            dev.powerconf.run;
+    exports dev.powerconf.internal.sampling to
             dev.powerconf.export,
             dev.powerconf.run;
     exports dev.powerconf.internal.slips to

@@ -1,7 +1,7 @@
 package dev.powerconf;
 
-import dev.powerconf.internal.evaluate.Blame;
 import dev.powerconf.internal.evaluate.Frame;
+import dev.powerconf.internal.evaluate.SweptValues;
 import dev.powerconf.internal.problems.Finding;
 import dev.powerconf.internal.tree.Cursor;
 import dev.powerconf.internal.values.Failed;
@@ -46,9 +46,9 @@ public final class Instance {
         return tree().id();
     }
 
-    /** Returns its value on each axis as that was typed, by path, in the order of the file. */
+    /** Returns its value on each axis as that was typed, and its sampled values, by path, in the order of the file. */
     public Map<String, String> parameters() {
-        return Blame.parameters(frame, -1);
+        return SweptValues.of(frame, -1);
     }
 
     /** Returns its values. */
@@ -70,6 +70,6 @@ public final class Instance {
     @Override
     public String toString() {
         Map<String, String> parameters = parameters();
-        return "#" + index + (parameters.isEmpty() ? "" : ": " + Blame.describe(parameters));
+        return "#" + index + (parameters.isEmpty() ? "" : ": " + SweptValues.describe(parameters));
     }
 }

@@ -31,6 +31,7 @@ class ArchitectureTest {
             "units",
             "values",
             "functions",
+            "sampling",
             "expressions",
             "read",
             "dip",
@@ -83,6 +84,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "tech.units.., dev.powerconf.internal.measure..",
+        "org.hipparchus.., dev.powerconf.internal.sampling..",
         "org.jgrapht.., dev.powerconf.internal.plan..",
         "org.yaml.., dev.powerconf.internal.read.."
     })

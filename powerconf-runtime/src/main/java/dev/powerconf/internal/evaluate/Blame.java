@@ -1,29 +1,16 @@
 package dev.powerconf.internal.evaluate;
 
-import dev.powerconf.internal.plan.Axis;
-import dev.powerconf.internal.plan.Branch;
 import dev.powerconf.internal.plan.Cell;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Finding;
-import dev.powerconf.internal.problems.Spelling;
-import dev.powerconf.internal.read.Scalar;
 import dev.powerconf.internal.read.Sequence;
 import dev.powerconf.internal.values.Failed;
-import dev.powerconf.internal.values.ListValue;
-import dev.powerconf.internal.values.MapValue;
-import dev.powerconf.internal.values.Printing;
-import dev.powerconf.internal.values.Quantity;
 import dev.powerconf.internal.values.Text;
 import dev.powerconf.internal.values.Value;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
-/** Finds where a fault is best reported, and words the swept values of an instance. */
+/** Finds where a fault is best reported. */
 public final class Blame {
     private Blame() {}
 
@@ -84,53 +71,9 @@ public final class Blame {
         for (int i = 0; assertion instanceof Cell.Formula formula && i < Math.min(6, assertion.inputCount()); i++) {
             Value value = frame.value(assertion.input(i));
             if (value.depth() == 0 && !(value instanceof Failed)) {
-                operands.add(formula.expression().references().get(i).path() + " is " + brief(value));
+                operands.add(formula.expression().references().get(i).path() + " is " + SweptValues.brief(value));
             }
         }
         return operands.isEmpty() ? "" : ": " + String.join(", ", operands);
-    }
-
-    /** The value of each of these axes as it was typed, by path. */
-    public static Map<String, String> parameters(Frame frame, long axes) {
-        Map<String, String> parameters = new LinkedHashMap<>();
-        for (Axis axis : frame.evaluator().plan.axes()) {
-            if ((axes == -1 || (frame.evaluator().space.maskOf(axis) & axes) != 0) && isActive(axis, frame)) {
-                for (Cell.Choice member : axis.members()) {
-                    parameters.put(member.path().toString(), typed(member, frame));
-                }
-            }
-        }
-        return Collections.unmodifiableMap(parameters);
-    }
-
-    public static String describe(Map<String, String> parameters) {
-        return parameters.entrySet().stream()
-                .map(each -> each.getKey() + " = " + Spelling.shorten(each.getValue()))
-                .collect(Collectors.joining(", "));
-    }
-
-    private static boolean isActive(Axis axis, Frame frame) {
-        Branch branch = axis.branch();
-        return branch == null || (isActive(branch.axis(), frame) && frame.choice(branch.axis()) == branch.choice());
-    }
-
-    private static String typed(Cell.Choice member, Frame frame) {
-        if (written(member, frame) instanceof Cell.Literal literal && literal.node() instanceof Scalar scalar) {
-            return scalar.text();
-        }
-        Value value = frame.value(member);
-        return value instanceof Failed ? "value " + (frame.choice(member.axis()) + 1) + " of the batch" : brief(value);
-    }
-
-    private static String brief(Value value) {
-        if (value instanceof MapValue map) {
-            return IntStream.range(0, map.size())
-                    .mapToObj(i -> map.keys().names().get(i) + ": " + brief(map.valueAt(i)))
-                    .collect(Collectors.joining(", ", "{", "}"));
-        }
-        if (value instanceof ListValue list) {
-            return list.items().stream().map(Blame::brief).collect(Collectors.joining(", ", "[", "]"));
-        }
-        return value instanceof Quantity quantity ? quantity.brief() : Printing.str(value);
     }
 }

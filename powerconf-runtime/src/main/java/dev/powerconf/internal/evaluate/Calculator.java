@@ -4,6 +4,7 @@ import dev.powerconf.ConfigException;
 import dev.powerconf.Problem;
 import dev.powerconf.internal.expressions.Expression;
 import dev.powerconf.internal.plan.Environment;
+import dev.powerconf.internal.plan.Sampling;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Limits;
 import dev.powerconf.internal.problems.Origin;
@@ -37,5 +38,10 @@ public final class Calculator implements Expression.Inputs {
     @Override
     public Value input(int number) {
         throw new Fault("there is no file here for a reference to name a value in");
+    }
+
+    @Override
+    public double coordinate() {
+        throw new Fault("a sampled value needs a file with a design, as in " + Sampling.EXAMPLE);
     }
 }

@@ -45,10 +45,15 @@ final class Computation {
                 .evaluate(new Inputs(formula, frame), environment.contextAt(formula.origin(), formula.path()));
     }
 
-    private record Inputs(Cell formula, Frame frame) implements Expression.Inputs {
+    private record Inputs(Cell.Formula formula, Frame frame) implements Expression.Inputs {
         @Override
         public Value input(int number) {
             return frame.value(formula.input(number));
+        }
+
+        @Override
+        public double coordinate() {
+            return frame.coordinate(formula);
         }
     }
 

@@ -3,11 +3,15 @@ package dev.powerconf.internal.evaluate;
 import dev.powerconf.internal.plan.Axis;
 import dev.powerconf.internal.plan.Cell;
 import dev.powerconf.internal.plan.Plan;
+import dev.powerconf.internal.plan.Sampling;
 import dev.powerconf.internal.problems.Findings;
+import dev.powerconf.internal.sampling.Design;
+import dev.powerconf.internal.sampling.Points;
 import dev.powerconf.internal.values.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +25,8 @@ public final class Evaluator {
 
     final Plan plan;
     final Space space;
+    private final @Nullable Design design;
+    private final @Nullable Points points;
 
     /** By cell: the axes that it depends on; its slot in a frame, or -1 if it depends on none; and its cache. */
     final long[] masks;
@@ -43,7 +49,9 @@ public final class Evaluator {
     private Evaluator(Plan plan) {
         int count = plan.cells().size();
         this.plan = plan;
-        this.space = new Space(List.of(), new int[0]);
+        this.space = new Space(List.of(), new long[0]);
+        this.design = null;
+        this.points = null;
         this.masks = new long[count];
         this.slots = new int[count];
         this.caches = List.of();
@@ -55,7 +63,9 @@ public final class Evaluator {
         Arrays.fill(slots, -1);
     }
 
-    private Evaluator(Evaluator axisFree, Space space, Findings findings) {
+    private Evaluator(Evaluator axisFree, Space space, @Nullable Design design, Findings findings) {
+        this.design = design;
+        this.points = design == null || design.dimensions() == 0 ? null : design.points();
         this.plan = axisFree.plan;
         this.space = space;
         this.masks = new long[axisFree.masks.length];
@@ -65,7 +75,8 @@ public final class Evaluator {
         this.constants = axisFree.constants;
         long[] bySlot = new long[masks.length];
         for (Cell cell : plan.cells()) {
-            long mask = cell instanceof Cell.Choice choice ? space.maskOf(choice.axis()) : 0;
+            Axis own = cell.axis();
+            long mask = own == null ? 0 : space.maskOf(own);
             for (int i = 0; i < cell.inputCount(); i++) {
                 mask |= axesOf(cell.input(i));
             }
@@ -83,9 +94,16 @@ public final class Evaluator {
 
     public static Evaluator of(Plan plan, Findings findings) {
         Evaluator axisFree = new Evaluator(plan);
-        int[] lengths = plan.axes().isEmpty()
-                ? new int[0]
-                : AxisLengths.of(plan, new Frame(axisFree, Space.ANYWHERE, null), findings);
+        if (plan.axes().isEmpty()) {
+            return new Evaluator(axisFree, axisFree.space, null, findings);
+        }
+        AxisFree values = new AxisFree(plan, new Frame(axisFree, Space.ANYWHERE, null), findings);
+        Sampling sampling = plan.sampling();
+        Design design = sampling == null
+                ? null
+                : DesignSettings.read(
+                        sampling, values, findings, plan.environment().warnings());
+        long[] lengths = AxisLengths.of(plan, design, values, findings);
         Space space;
         try {
             space = new Space(plan.axes(), lengths);
@@ -94,7 +112,7 @@ public final class Evaluator {
             Arrays.fill(lengths, 1);
             space = new Space(plan.axes(), lengths);
         }
-        return new Evaluator(axisFree, space, findings);
+        return new Evaluator(axisFree, space, design, findings);
     }
 
     static String tooMany() {
@@ -141,6 +159,16 @@ public final class Evaluator {
             changes[slowest] = change;
         }
         return change;
+    }
+
+    @Nullable
+    Design design() {
+        return design;
+    }
+
+    /** One coordinate of the design's point at a position. */
+    double coordinate(long[] position, int dimension) {
+        return Objects.requireNonNull(points).coordinate(position[plan.axes().size() - 1], dimension);
     }
 
     Filter filter() {

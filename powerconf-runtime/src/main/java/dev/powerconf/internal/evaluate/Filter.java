@@ -100,7 +100,8 @@ final class Filter {
             findings.add(cause);
             if (cause.axes() != 0) {
                 findings.annotate(
-                        cause.key(), "while filtering, at " + Blame.describe(Blame.parameters(frame, cause.axes())));
+                        cause.key(),
+                        "while filtering, at " + SweptValues.describe(SweptValues.of(frame, cause.axes())));
             }
         }
     }

@@ -64,6 +64,11 @@ public final class Frame {
         return (int) position[axis.id()];
     }
 
+    /** The coordinate that a sampled value takes here. */
+    public double coordinate(Cell.Formula draw) {
+        return evaluator.coordinate(position, draw.dimension());
+    }
+
     /** The axes in which it differs from another frame of the same plan; all, where there is none. */
     public long differenceFrom(@Nullable Frame other) {
         return other == null

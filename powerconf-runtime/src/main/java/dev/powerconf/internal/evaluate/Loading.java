@@ -3,6 +3,8 @@ package dev.powerconf.internal.evaluate;
 import dev.powerconf.ConfigException;
 import dev.powerconf.internal.compose.Composition;
 import dev.powerconf.internal.documents.DocumentReader;
+import dev.powerconf.internal.expressions.Expression;
+import dev.powerconf.internal.plan.DesignKeys;
 import dev.powerconf.internal.plan.Environment;
 import dev.powerconf.internal.plan.Planner;
 import dev.powerconf.internal.problems.Fault;
@@ -25,9 +27,10 @@ public final class Loading {
     /** Problems go to the findings. Returns null where there is nothing left to check. */
     public static @Nullable Instances instances(Composition composition, Environment environment, Findings findings) {
         List<Evaluator> documents = new ArrayList<>();
+        boolean designed = DesignKeys.areDirectives(composition.documents(), environment.limits());
         for (Node document : composition.documents()) {
-            documents.add(
-                    Evaluator.of(Planner.plan(document, composition.unreadable(), environment, findings), findings));
+            documents.add(Evaluator.of(
+                    Planner.plan(document, designed, composition.unreadable(), environment, findings), findings));
         }
         return documents.isEmpty() ? null : new Instances(documents, findings);
     }
@@ -58,6 +61,11 @@ public final class Loading {
                 && node.summary().computed() > 0
                 && yaml.replace("$${", "").contains("${")) {
             throw new Fault("it cannot hold a reference; to take a value from elsewhere, give @Key a path");
+        }
+        if (node instanceof Scalar scalar
+                && scalar.summary().computed() > 0
+                && Expression.mentionsDraw(scalar.text(), environment.limits())) {
+            throw new Fault("it cannot be a sampled value");
         }
         try {
             Instances instances = node == null

@@ -18,7 +18,7 @@ final class Space {
     /** One value for every axis, as far as axis-free cells can tell. */
     static final long[] ANYWHERE = {};
 
-    private final int[] lengths;
+    private final long[] lengths;
     private final long[] sizes;
 
     /** For an axis with others inside it: those of each value, and the digit at which each value starts. */
@@ -33,7 +33,7 @@ final class Space {
     private int width;
 
     /** Throws {@link ArithmeticException} where the count overflows. */
-    Space(List<Axis> axes, int[] lengths) {
+    Space(List<Axis> axes, long[] lengths) {
         this.lengths = lengths;
         this.sizes = new long[axes.size()];
         this.starts = new long[axes.size()][];

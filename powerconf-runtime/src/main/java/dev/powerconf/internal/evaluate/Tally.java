@@ -29,7 +29,7 @@ final class Tally {
         String key = finding.key();
         Spoiled known = byCause.get(key);
         if (known == null || index < known.first) {
-            byCause.put(key, new Spoiled(finding, index, Blame.describe(Blame.parameters(frame, finding.axes()))));
+            byCause.put(key, new Spoiled(finding, index, SweptValues.describe(SweptValues.of(frame, finding.axes()))));
             hitLimit |= finding.isPastLimit();
         } else if (known.last != index) {
             known.last = index;

@@ -1,5 +1,6 @@
 package dev.powerconf.internal.expressions;
 
+import dev.powerconf.internal.sampling.Family;
 import dev.powerconf.internal.values.ListValue;
 import dev.powerconf.internal.values.Operator;
 import dev.powerconf.internal.values.Value;
@@ -32,6 +33,9 @@ sealed interface Expr {
     record Conditional(int start, int end, Expr condition, Expr then, Expr otherwise) implements Expr {}
 
     record Call(int start, int end, Expr callee, List<Expr> arguments, List<String> keywords) implements Expr {}
+
+    /** A sampled value. Each argument has the position of its parameter. */
+    record Draw(int start, int end, Family family, List<Expr> arguments, List<Integer> positions) implements Expr {}
 
     /** A method or a property. The receiver is the first argument. */
     record Member(int start, int end, String name, List<Expr> arguments, List<String> keywords) implements Expr {}

@@ -22,6 +22,9 @@ public final class Expression {
     /** Gives the value of each reference, by its position in {@link #references()}. */
     public interface Inputs {
         Value input(int number);
+
+        /** That of the design's point, for a sampled value. */
+        double coordinate();
     }
 
     private final String text;
@@ -36,6 +39,11 @@ public final class Expression {
         this.references = List.copyOf(parser.uses.references);
         this.globals = new Value[parser.uses.names];
         this.depth = parser.deepest();
+        for (Expr.Draw draw : parser.uses.draws) {
+            if (draw != root) {
+                throw Draws.misplaced(draw.family(), draw.start(), draw.end());
+            }
+        }
         for (Expr.Name name : parser.uses.globals) {
             try {
                 globals[name.number()] = names.resolve(name.name(), parser.uses.called.contains(name));
@@ -59,6 +67,25 @@ public final class Expression {
     /** Parses the text of a scalar. An expression that is alone in it keeps the type of its value. */
     public static Expression ofText(String text, Globals names, Limits limits) {
         Parser parser = new Parser(text, limits);
+        return new Expression(parser, parseText(parser), names);
+    }
+
+    /** Whether the text of a scalar samples a value, or tries to and cannot be parsed. */
+    public static boolean mentionsDraw(String text, Limits limits) {
+        if (!text.contains("sample")) {
+            return false;
+        }
+        Parser parser = new Parser(text, limits);
+        try {
+            parseText(parser);
+            return !parser.uses.draws.isEmpty();
+        } catch (Fault fault) {
+            return text.contains("sample.");
+        }
+    }
+
+    private static Expr parseText(Parser parser) {
+        String text = parser.in.text;
         List<Expr> parts = new ArrayList<>();
         StringBuilder literal = new StringBuilder();
         boolean onlySpace = true;
@@ -79,10 +106,10 @@ public final class Expression {
             at = parser.in.peek().end();
         }
         if (onlySpace && parts.size() == 2) {
-            return new Expression(parser, parts.get(1), names);
+            return parts.get(1);
         }
         parts.add(new Expr.Literal(text.length(), text.length(), new Text(literal.toString())));
-        return new Expression(parser, new Expr.Joined(0, text.length(), parts), names);
+        return new Expr.Joined(0, text.length(), parts);
     }
 
     private static Expr bracketed(Parser parser, int opening) {
@@ -108,6 +135,11 @@ public final class Expression {
     /** Whether it is one reference and nothing else. */
     public boolean isAlias() {
         return root instanceof Expr.Input;
+    }
+
+    /** Whether it is a sampled value. */
+    public boolean isDraw() {
+        return root instanceof Expr.Draw;
     }
 
     /** What it does with each of its references. */

@@ -3,6 +3,8 @@ package dev.powerconf.internal.expressions;
 import dev.powerconf.Limit;
 import dev.powerconf.internal.functions.Methods;
 import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.sampling.Distribution;
+import dev.powerconf.internal.sampling.DrawArguments;
 import dev.powerconf.internal.values.Coercion;
 import dev.powerconf.internal.values.Comparisons;
 import dev.powerconf.internal.values.Constant;
@@ -103,12 +105,26 @@ final class Interpreter {
             Value value = FormatSpec.convert(evaluate(field.value()), field.conversion(), context);
             return context.text(FormatSpec.apply(value, Coercion.text(evaluate(field.spec())), context));
         }
+        if (expr instanceof Expr.Draw draw) {
+            return distribution(draw).at(inputs.coordinate());
+        }
         Expr.Pipe pipe = (Expr.Pipe) expr;
         Local outer = locals;
         locals = new Local(Parser.PIPED, evaluate(pipe.value()), outer);
         Value result = evaluate(pipe.stage());
         locals = outer;
         return result;
+    }
+
+    Distribution distribution(Expr.Draw draw) {
+        DrawArguments.Argument[] arguments =
+                new DrawArguments.Argument[draw.family().parameters().size()];
+        for (int i = 0; i < draw.arguments().size(); i++) {
+            Expr argument = draw.arguments().get(i);
+            arguments[draw.positions().get(i)] =
+                    new DrawArguments.Argument(evaluate(argument), argument.start(), argument.end());
+        }
+        return draw.family().with(new DrawArguments(draw.family(), arguments, context));
     }
 
     private Value lookUp(Expr.Name name) {

@@ -6,6 +6,7 @@ import dev.powerconf.internal.numbers.Num;
 import dev.powerconf.internal.numbers.NumberText;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Spelling;
+import dev.powerconf.internal.sampling.Family;
 import dev.powerconf.internal.values.Constant;
 import dev.powerconf.internal.values.ListValue;
 import dev.powerconf.internal.values.Quantity;
@@ -65,6 +66,9 @@ final class Primaries {
         if (name.is("ctx")) {
             return context(name);
         }
+        if (name.is("sample") && Draws.follows(in)) {
+            return draw(name);
+        }
         String dotted = name.text();
         while ((Library.MODULES.contains(dotted) || dotted.equals("powerconf.utils") || dotted.equals("np"))
                 && in.take(".")) {
@@ -109,6 +113,19 @@ final class Primaries {
                     .at(name.start(), in.end());
         }
         return parser.uses.reference(path.text(), name.start(), in.end());
+    }
+
+    private Expr draw(Token module) {
+        Lexer in = parser.in;
+        in.next();
+        Family family = Draws.family(in.next(), module.start());
+        if (!in.take("(")) {
+            throw new Fault(family + " needs its arguments, as in " + family.form()).at(module.start(), in.end());
+        }
+        Expr callee = new Expr.Literal(module.start(), in.end(), Constant.NONE);
+        Expr.Draw draw = Draws.of(family, (Expr.Call) call(callee, null, module.start()));
+        parser.uses.draws.add(draw);
+        return draw;
     }
 
     private Expr member(Expr receiver, int start) {

@@ -14,6 +14,7 @@ final class Uses {
     final List<Expr.Name> globals = new ArrayList<>();
 
     final Set<Expr.Name> called = Collections.newSetFromMap(new IdentityHashMap<>(2));
+    final List<Expr.Draw> draws = new ArrayList<>(0);
     int names;
 
     Expr reference(String path, int start, int end) {

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One batch, or several that are zipped. */
+/** One batch, several that are zipped, or the design, which has no members. */
 public final class Axis {
     private final int id;
     private final @Nullable Branch branch;

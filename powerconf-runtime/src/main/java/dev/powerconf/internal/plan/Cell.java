@@ -52,6 +52,16 @@ public abstract sealed class Cell {
         return inputs[position];
     }
 
+    /** The axis that chooses or samples its value, if any. */
+    public @Nullable Axis axis() {
+        return null;
+    }
+
+    /** The values of batches that it is written in. */
+    public final @Nullable Branch branch() {
+        return branch;
+    }
+
     /** The innermost axis in whose values it is written, if any. */
     public final @Nullable Axis enclosingAxis() {
         return branch == null ? null : branch.axis();
@@ -102,6 +112,12 @@ public abstract sealed class Cell {
         private final Expression expression;
         boolean circular;
 
+        @Nullable
+        Axis design;
+
+        int dimension = -1;
+        int axesBefore;
+
         Formula(TreePath path, Scalar node, Expression expression) {
             super(path, node.origin());
             this.node = node;
@@ -114,6 +130,21 @@ public abstract sealed class Cell {
 
         public Expression expression() {
             return expression;
+        }
+
+        @Override
+        public @Nullable Axis axis() {
+            return design;
+        }
+
+        /** For a sampled value, the number of its coordinate. */
+        public int dimension() {
+            return dimension;
+        }
+
+        /** For a sampled value, how many axes start before it in the file. */
+        public int axesBefore() {
+            return axesBefore;
         }
 
         public boolean isCircular() {
@@ -147,6 +178,7 @@ public abstract sealed class Cell {
             this.computed = computed;
         }
 
+        @Override
         public Axis axis() {
             return axis;
         }

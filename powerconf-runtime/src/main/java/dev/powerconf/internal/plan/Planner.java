@@ -10,6 +10,7 @@ import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.read.Node;
 import dev.powerconf.internal.read.Scalar;
 import dev.powerconf.internal.read.Sequence;
+import dev.powerconf.internal.sampling.Design;
 import dev.powerconf.internal.values.Failed;
 import dev.powerconf.internal.values.TreePath;
 import dev.powerconf.internal.values.Value;
@@ -33,6 +34,11 @@ public final class Planner {
     private final Map<String, List<Axis>> zipped = new HashMap<>();
     private final IdentityHashMap<Scalar, Expression> parsed = new IdentityHashMap<>();
 
+    private final List<Cell.Formula> draws = new ArrayList<>();
+
+    /** Directives are planned last. What they hold has no path in an instance. */
+    private boolean inDirective;
+
     private Planner(Environment environment, Findings findings, Set<Node> unreadable) {
         this.environment = environment;
         this.findings = findings;
@@ -40,7 +46,9 @@ public final class Planner {
         this.literals = new Literals(environment, findings);
     }
 
-    public static Plan plan(Node document, Set<Node> unreadable, Environment given, Findings findings) {
+    /** The flag is what {@link DesignKeys#areDirectives} says of the file. */
+    public static Plan plan(
+            Node document, boolean designed, Set<Node> unreadable, Environment given, Findings findings) {
         Node units = document instanceof Mapping root ? root.get(Directive.UNITS) : null;
         Environment environment = units == null ? given : given.with(OwnUnits.define(given.units(), units, findings));
         Planner planner = new Planner(environment, findings, unreadable);
@@ -49,7 +57,12 @@ public final class Planner {
             content =
                     content instanceof Mapping mapping && mapping.has(directive) ? mapping.without(directive) : content;
         }
+        Mapping.Entry design =
+                designed && content instanceof Mapping mapping ? mapping.toMap().get(Directive.DESIGN) : null;
+        content = design == null ? content : ((Mapping) content).without(Directive.DESIGN);
         Cell root = planner.cell(content, TreePath.ROOT, null, List.of());
+        planner.inDirective = true;
+        Sampling sampling = design == null && planner.draws.isEmpty() ? null : planner.sampling(design, content);
         List<Cell> filters = planner.conditions(document, Directive.WHERE);
         List<Cell> assertions = planner.conditions(document, Directive.ASSERT);
         Linker linker = new Linker(root, findings);
@@ -61,8 +74,30 @@ public final class Planner {
                 assertions,
                 ordered,
                 List.copyOf(planner.axes),
+                sampling,
                 linker.references(),
                 environment);
+    }
+
+    private Sampling sampling(Mapping.@Nullable Entry design, Node content) {
+        TreePath path = TreePath.ROOT.child(Directive.DESIGN);
+        Map<String, Cell> settings = new HashMap<>();
+        if (design == null) {
+            findings.add(draws.get(0).origin(), draws.get(0).path().toString(), DesignKeys.missing(content));
+        } else {
+            for (Mapping.Entry entry : DesignKeys.settings(design, findings)) {
+                settings.put(
+                        entry.key().text(),
+                        cell(entry.value(), path.child(entry.key().text()), null, List.of()));
+            }
+        }
+        DesignKeys.refuseBelowRoot(content, findings);
+        Axis axis = new Axis(axes.size(), null, null);
+        axes.add(axis);
+        for (Cell.Formula draw : draws) {
+            draw.design = axis;
+        }
+        return new Sampling(axis, settings, List.copyOf(draws));
     }
 
     private List<Cell> conditions(Node document, String directive) {
@@ -126,10 +161,26 @@ public final class Planner {
                         Expression.ofText(scalar.text(), environment.globals().beside(siblings), environment.limits());
                 parsed.put(scalar, expression);
             }
-            return add(new Cell.Formula(path, scalar, expression), branch);
+            Cell.Formula formula = new Cell.Formula(path, scalar, expression);
+            if (expression.isDraw()) {
+                number(formula);
+            }
+            return add(formula, branch);
         } catch (Fault fault) {
             return refuse(scalar.origin().narrow(scalar.text(), fault.start(), fault.end()), path, fault.getMessage());
         }
+    }
+
+    private void number(Cell.Formula draw) {
+        if (inDirective) {
+            throw new Fault("a directive cannot sample; give the sampled value a key, and refer to that");
+        }
+        if (draws.size() == Design.MOST_DIMENSIONS) {
+            throw new Fault("a file can sample no more than " + Design.MOST_DIMENSIONS + " values");
+        }
+        draw.dimension = draws.size();
+        draw.axesBefore = axes.size();
+        draws.add(draw);
     }
 
     private boolean directivesFit(Mapping mapping, TreePath path) {

@@ -14,6 +14,9 @@ public final class Directive {
     public static final String ASSERT = "@assert";
     public static final String UNITS = "@units";
 
+    /** A directive only in a file that samples, and so not among {@link #ALL}. */
+    public static final String DESIGN = "@design";
+
     public static final List<String> ALL = List.of(BATCH, ZIP, INCLUDE, WHERE, ASSERT, UNITS);
     public static final List<String> AT_ROOT = List.of(WHERE, ASSERT, UNITS);
 

@@ -84,6 +84,8 @@ final class UnreadKey implements Survey.Visitor {
                         value,
                         unused + "sweeping it only repeats the same record" + advice);
             }
+        } else if (value.axis() != null) {
+            suspect(unread, entry.key().origin(), value, unused + "sampling it changes no record" + advice);
         } else if (Written.node(value) instanceof Mapping section) {
             for (int i = 0; !unread.atRoot() && i < section.entries().size(); i++) {
                 Cell child = Written.child(value, i);
