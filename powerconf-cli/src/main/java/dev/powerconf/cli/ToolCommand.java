@@ -30,7 +30,7 @@ abstract class ToolCommand implements Callable<Integer> {
     }
 
     final Runner runner() {
-        return Runner.of(options.load(config, terminal), tool).onWarning(terminal);
+        return Runner.of(options.load(config, terminal), tool);
     }
 
     static String counts(List<Run> runs) {

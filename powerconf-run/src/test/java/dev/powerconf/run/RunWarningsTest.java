@@ -1,5 +1,8 @@
 package dev.powerconf.run;
 
+import java.util.ArrayList;
+import dev.powerconf.Problem;
+import dev.powerconf.Powerconf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -92,6 +95,31 @@ class RunWarningsTest {
         assertThatThrownBy(runner::run).hasMessageContaining("both write");
         assertThatThrownBy(runner::submit).hasMessageContaining("both write");
         assertThatThrownBy(runner::writeScripts).hasMessageContaining("both write");
+        assertThat(root.toFile().list()).containsExactly("config.yml");
+    }
+
+    @Test
+    void theListenerOfTheLoadHearsThemOnce() {
+        study("command: [ls]", "file: out.yml");
+        List<Problem> heard = new ArrayList<>();
+        Runner runner = Runner.of(Powerconf.loader().onWarning(heard::add).load(root.resolve("config.yml")), "tool")
+                .in(root);
+
+        runner.writeScripts();
+        runner.run();
+
+        assertThat(heard).singleElement().asString().contains("warning", "would both write");
+    }
+
+    @Test
+    void aStrictLoadStopsTheRunBeforeAnythingIsWritten() {
+        study("command: [ls]", "file: out.yml");
+        Runner runner = Runner.of(Powerconf.loader().strict().load(root.resolve("config.yml")), "tool")
+                .in(root);
+
+        assertThatThrownBy(runner::run).hasMessageContainingAll("error", "both write");
+        assertThatThrownBy(runner::submit).hasMessageContainingAll("error", "both write");
+        assertThatThrownBy(runner.onWarning(warning -> {})::writeScripts).hasMessageContaining("both write");
         assertThat(root.toFile().list()).containsExactly("config.yml");
     }
 

@@ -1,5 +1,7 @@
 package dev.powerconf.run;
 
+import dev.powerconf.Sweep;
+import dev.powerconf.Powerconf;
 import static dev.powerconf.run.Run.State.DONE;
 import static dev.powerconf.run.Run.State.FAILED;
 import static dev.powerconf.run.Run.State.PENDING;
@@ -124,6 +126,21 @@ class SlurmFaultTest {
                         + "\nexec squeue \"$@\"");
         assertThat(Folder.states(runner.await())).containsOnly(DONE);
         assertThat(folder.warnings()).singleElement().asString().contains("Unable to contact", "trying again");
+    }
+
+    @Test
+    void troubleWithSlurmIsNoErrorOfAStrictLoad() {
+        commands.write("sbatch", "sbatch \"$@\" > number\n" + TIMED_OUT);
+        study("");
+        Sweep strict = Powerconf.loader()
+                .strict()
+                .onWarning(folder.warnings()::add)
+                .load(folder.root().resolve("config.yml"));
+        Runner runner = commands.use(Runner.of(strict, "tool").in(folder.root()));
+
+        assertThat(runner.submit()).hasSize(1);
+        assertThat(folder.warnings()).singleElement().asString().contains("Slurm has the job array");
+        assertThat(Folder.states(runner.await())).containsOnly(DONE);
     }
 
     @Test

@@ -67,6 +67,15 @@ public final class Warnings {
                 .forEach(this::deliver);
     }
 
+    public boolean isStrict() {
+        return strict;
+    }
+
+    /** Passes on news that is no fault of the file, such as a cluster's silence, and so is never an error. */
+    public void notice(Problem notice) {
+        deliver(notice);
+    }
+
     public void addRefusedTo(Findings findings) {
         for (Finding finding : refused) {
             findings.add(finding);

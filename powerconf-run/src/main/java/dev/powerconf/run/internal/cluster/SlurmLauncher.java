@@ -36,7 +36,7 @@ public final class SlurmLauncher {
             List<JobArray<Job>> arrays = plan.arrays(due);
             Disk.createFolder(store.logFolder());
             due.forEach(study.files()::write);
-            return new ArraySubmitter<>(study.slurm(), plan, settings.folder.toAbsolutePath(), settings.warnings)
+            return new ArraySubmitter<>(study.slurm(), plan, settings.folder.toAbsolutePath(), study.warnings()::notice)
                     .submit(arrays, new ShellJobs());
         });
     }

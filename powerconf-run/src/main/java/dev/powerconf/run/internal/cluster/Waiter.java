@@ -66,7 +66,7 @@ public final class Waiter {
         long seconds = polling.longestOutage().toSeconds();
         if (silentSince == null) {
             silentSince = System.nanoTime();
-            settings.warnings.accept(Nodes.warning(complaint + "\n  trying again for up to " + seconds + " s"));
+            study.warnings().notice(Nodes.warning(complaint + "\n  trying again for up to " + seconds + " s"));
         } else if (System.nanoTime() - silentSince > polling.longestOutage().toNanos()) {
             throw new Fault(complaint + "\n  Slurm has not answered for " + seconds
                             + " s; the jobs are left as they are, and --resume --wait waits for them again")

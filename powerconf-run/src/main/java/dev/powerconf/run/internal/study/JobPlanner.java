@@ -33,7 +33,7 @@ final class JobPlanner {
     JobPlanner(String toolName, Path folder, Collection<RunRecord> records, Consumer<Problem> warnings) {
         this.toolName = toolName;
         this.folder = folder;
-        this.warnings = Nodes.once(warnings);
+        this.warnings = warnings;
         this.records = records;
     }
 

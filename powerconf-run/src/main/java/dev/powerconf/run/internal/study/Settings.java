@@ -23,7 +23,9 @@ public final class Settings {
     public int perTask = 1;
     public List<Path> inputs = List.of();
     public Progress progress = (done, total) -> {};
-    public Consumer<Problem> warnings = System.err::println;
+
+    /** Null where the listener of the load hears them. */
+    public @Nullable Consumer<Problem> warnings;
 
     /** Variables for Slurm's commands, on top of this process's. */
     public Map<String, String> slurmEnvironment = Map.of();

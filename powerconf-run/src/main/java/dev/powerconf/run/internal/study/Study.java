@@ -1,5 +1,7 @@
 package dev.powerconf.run.internal.study;
 
+import dev.powerconf.run.internal.tools.RunWarnings;
+import java.util.function.Consumer;
 import dev.powerconf.ConfigTree;
 import dev.powerconf.Problem;
 import dev.powerconf.Sweep;
@@ -24,6 +26,7 @@ public final class Study {
     private final Store store;
     private final Slurm slurm;
     private final Map<String, RunRecord> recordsAtStart;
+    private final RunWarnings warnings;
     private final List<Job> jobs;
     private final JobFiles files;
     private final String host = Programs.output(List.of("uname", "-n")).strip();
@@ -35,15 +38,15 @@ public final class Study {
         this.store = new Store(folder, toolName);
         this.slurm = new Slurm(store.slurmFolder(), settings.slurmEnvironment, settings.polling);
         this.recordsAtStart = store.readAll();
-        this.jobs = new JobPlanner(toolName, folder, recordsAtStart.values(), this::warn).plan(sweep);
+        this.warnings = new RunWarnings(sweep, settings.warnings);
+        this.jobs = warnings.during(warn -> new JobPlanner(toolName, folder, recordsAtStart.values(), warn).plan(sweep));
         this.files = new JobFiles(
                 store,
                 Stream.concat(sweep.files().stream(), settings.inputs.stream()).toList());
     }
 
-    /** Every warning about the user's files passes here, before anything is written or started. */
-    private void warn(Problem warning) {
-        settings.warnings.accept(warning);
+    public RunWarnings warnings() {
+        return warnings;
     }
 
     public String toolName() {
@@ -110,19 +113,25 @@ public final class Study {
 
     /** Gives all errors and warnings that can be known ahead. It writes nothing. */
     public void checkBeforeLaunch() {
-        checkBeforeWriting();
+        warnings.check(warn -> {
+            checkBeforeWriting(warn);
+            warnOfRepeats(warn);
+        });
+    }
+
+    private void warnOfRepeats(Consumer<Problem> warn) {
         int done = succeeded().size();
         if (done > 0 && !settings.resume) {
-            warn(Nodes.warning(done + " of " + jobs.size()
+            warn.accept(Nodes.warning(done + " of " + jobs.size()
                     + " instances have succeeded before and run again; --resume skips them"));
         }
     }
 
-    private void checkBeforeWriting() {
+    private void checkBeforeWriting(Consumer<Problem> warn) {
         files.check(jobs);
-        new SharedResults(toolName, settings.folder.toAbsolutePath(), store).find(jobs, Nodes.once(this::warn));
+        new SharedResults(toolName, settings.folder.toAbsolutePath(), store).find(jobs, warn);
         if (settings.resume) {
-            warnOfChangedInputs();
+            warnOfChangedInputs(warn);
         }
     }
 
@@ -135,13 +144,13 @@ public final class Study {
                 .toList();
     }
 
-    private void warnOfChangedInputs() {
+    private void warnOfChangedInputs(Consumer<Problem> warn) {
         List<Job> changed = succeeded().stream()
                 .filter(job -> files.hasNewInput(job, Objects.requireNonNull(recordsAtStart.get(job.id()))))
                 .toList();
         if (!changed.isEmpty()) {
             ConfigTree tool = changed.get(0).tool().node();
-            warn(Nodes.warning(tool.at(Tool.TEMPLATE)
+            warn.accept(Nodes.warning(tool.at(Tool.TEMPLATE)
                     .problem("the rendered input " + tool.getString(Tool.RENDERED) + " would now differ for "
                             + changed.size() + " finished instance" + (changed.size() == 1 ? "" : "s")
                             + ", and --resume keeps the results of the old input; to compute them again, leave out"
@@ -164,7 +173,7 @@ public final class Study {
     }
 
     public List<Path> writeScripts() {
-        checkBeforeWriting();
+        warnings.check(this::checkBeforeWriting);
         return store.locked(() -> {
             List<Job> due = due();
             due.forEach(files::write);
