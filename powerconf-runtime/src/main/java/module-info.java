@@ -15,6 +15,8 @@ module dev.powerconf {
     exports dev.powerconf;
     exports dev.powerconf.generated;
     exports dev.powerconf.units;
+    exports dev.powerconf.internal.dip.units to
+            dev.powerconf.export;
     exports dev.powerconf.internal.documents to
             dev.powerconf.export,
             dev.powerconf.run;

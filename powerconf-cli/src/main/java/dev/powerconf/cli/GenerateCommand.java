@@ -33,12 +33,15 @@ final class GenerateCommand extends WritingCommand {
             names = {"-f", "--format"},
             paramLabel = "FORMAT",
             description =
-                    "yaml, json, toml, c, cpp, fortran, namelist, rust or bash (default: by OUT's extension, else yaml).")
+                    "yaml, json, toml, c, cpp, fortran, namelist, rust, bash or dip (default: by OUT's extension, else yaml).")
     @Nullable
     String format;
 
     @Option(names = "--select", paramLabel = "GLOB", description = "Write only the keys that match.")
     List<String> selections = new ArrayList<>();
+
+    @Option(names = "--tag", paramLabel = "NAME", description = "Write only the nodes of a DIP file that carry a tag.")
+    List<String> tags = new ArrayList<>();
 
     @Option(names = "--split-quantities", description = "In YAML, JSON and TOML, write a quantity as value and unit.")
     boolean splitQuantities;
@@ -80,6 +83,9 @@ final class GenerateCommand extends WritingCommand {
         exporter = exporter.node(node);
         for (String glob : selections) {
             exporter = exporter.select(glob);
+        }
+        for (String tag : tags) {
+            exporter = exporter.tag(tag);
         }
         for (String glob : macros) {
             exporter = exporter.define(glob);

@@ -40,6 +40,7 @@ public final class Exporter {
     private static final class Settings {
         String node = "/";
         final List<String> selections = new ArrayList<>();
+        final List<String> tags = new ArrayList<>();
         final List<String> macros = new ArrayList<>();
         final Set<FormatOptions.Flag> flags = EnumSet.noneOf(FormatOptions.Flag.class);
         boolean formatByExtension;
@@ -54,6 +55,7 @@ public final class Exporter {
             Settings copy = new Settings();
             copy.node = node;
             copy.selections.addAll(selections);
+            copy.tags.addAll(tags);
             copy.macros.addAll(macros);
             copy.flags.addAll(flags);
             copy.formatByExtension = formatByExtension;
@@ -98,6 +100,14 @@ public final class Exporter {
     /** Keeps only what this or an earlier pattern matches. It is read from the node, as by {@link ConfigTree#find}. */
     public Exporter select(String glob) {
         return with(next -> next.selections.add(glob));
+    }
+
+    /**
+     * Keeps only the nodes that carry this or an earlier tag, which {@code !tags} gives them in a DIP file. With
+     * {@link #select}, a node must pass both.
+     */
+    public Exporter tag(String name) {
+        return with(next -> next.tags.add(name));
     }
 
     /** Writes each quantity as a bare float in these units. With {@link #splitQuantities}, its unit stays beside it. */
@@ -179,6 +189,9 @@ public final class Exporter {
         ExportedNode root = settings.selections.isEmpty()
                 ? ExportedNode.all(tree)
                 : ExportedNode.matching(tree, PathMatches.of(tree, settings.selections));
+        if (!settings.tags.isEmpty()) {
+            root = root.tagged(settings.tags);
+        }
         if (settings.units != null) {
             root = root.in(settings.units.units(), warnings);
         }

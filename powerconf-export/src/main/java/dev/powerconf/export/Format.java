@@ -1,5 +1,7 @@
 package dev.powerconf.export;
 
+import dev.powerconf.export.internal.data.DipSyntax;
+
 import dev.powerconf.export.internal.code.BashSyntax;
 import dev.powerconf.export.internal.code.CHeaderSyntax;
 import dev.powerconf.export.internal.code.FortranModuleSyntax;
@@ -37,7 +39,9 @@ public enum Format {
     /** A Rust module of constants. */
     RUST("rust", "rs"),
     /** Bash variables, to be sourced. */
-    BASH("bash", "sh");
+    BASH("bash", "sh"),
+    /** DIP, the parameter language of scinumtools. */
+    DIP("dip");
 
     /** Its name, then the extensions that mean it. */
     private final String spellings;
@@ -81,6 +85,7 @@ public enum Format {
             case NAMELIST -> new NamelistSyntax();
             case RUST -> new RustSyntax();
             case BASH -> new BashSyntax();
+            case DIP -> new DipSyntax();
         };
     }
 }

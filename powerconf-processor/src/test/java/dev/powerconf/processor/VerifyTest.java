@@ -68,6 +68,21 @@ class VerifyTest {
                 .hadNoteContaining("rules in the constructor of A, C cannot run in the compiler");
     }
 
+    @Test
+    void aDipFileThatBreaksItsOwnConditionFailsTheBuild() throws IOException {
+        String dip = "size float = 2 um\n  !condition (\"{?} < 1 mm\")\n";
+        assertThat(verifyFile("model.dip", dip, COMPONENTS)).succeededWithoutWarnings();
+        assertThat(verifyFile("model.dip", dip + "size = 3 mm\n", COMPONENTS))
+                .hadErrorContainingMatch("model.dip:3:8.*/size.*breaks the condition");
+    }
+
+    private Compilation verifyFile(String name, String text, String components) throws IOException {
+        Files.writeString(folder.resolve(name), text);
+        return Build.of(
+                Build.source("@ConfigNode(verify = \"" + name + "\") record Model" + components),
+                "-Apowerconf.configDir=" + folder);
+    }
+
     private Compilation verifyType(String attributes, String type, String yaml) throws IOException {
         Files.writeString(folder.resolve("config.yml"), yaml);
         return Build.of(

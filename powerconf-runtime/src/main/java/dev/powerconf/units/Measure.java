@@ -73,6 +73,12 @@ public interface Measure extends Comparable<Measure> {
     /** Converts to the SI prefix that gives a magnitude from 1 to 1000. */
     Measure toCompact();
 
+    /**
+     * Converts to the shortest form in named SI units: {@code kg m^2/s^3} gives watt. It never brings in hertz,
+     * becquerel, gray or sievert, which share a dimension with another meaning.
+     */
+    Measure compose();
+
     /** Adds; the result has this unit. */
     Measure plus(Measure other);
 

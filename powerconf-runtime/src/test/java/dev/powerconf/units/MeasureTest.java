@@ -57,6 +57,8 @@ class MeasureTest {
         assertThat(m("99 GHz").to("km/s", "doppler_radio", m("100 GHz")).magnitude())
                 .isEqualTo(2997.92458);
         assertThat(m("1 kN").toBaseUnits().unit()).isEqualTo("kilogram * meter / second ** 2");
+        assertThat(m("3 kg m^2 / s^3").compose()).hasToString("3.0 watt");
+        assertThat(m("2 J/kg").compose().unit()).doesNotContain("gray", "sievert");
         assertThat(m("0.00042 m").toCompact().format(".0f~P")).isEqualTo("420 µm");
         assertThat(m("1 mile").isCompatibleWith("km")).isTrue();
         assertThat(m("1 mile").isCompatibleWith("s")).isFalse();

@@ -105,6 +105,11 @@ public record ExactMeasure(Quantity quantity, Registry registry) implements Meas
     }
 
     @Override
+    public Measure compose() {
+        return derive(context -> quantity.to(context.units().composed(quantity.unit())));
+    }
+
+    @Override
     public Measure plus(Measure other) {
         return apply(Operator.ADD, other);
     }

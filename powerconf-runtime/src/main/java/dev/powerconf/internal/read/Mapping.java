@@ -88,8 +88,11 @@ public final class Mapping extends Node {
     /** An entry of a later layer as it stands over this mapping, where the overlay tells what it met under its key. */
     public Entry lay(Entry later, Layer.Kind way, Layer.@Nullable Overlay overlay) {
         int earlier = keys.indexOf(later.key.text());
+        Traits traits = earlier < 0 ? Traits.NONE : entries.get(earlier).key.traits();
         return new Entry(
-                later.key,
+                traits == Traits.NONE || later.key.traits() != Traits.NONE
+                        ? later.key
+                        : Scalar.key(later.key.origin(), later.key.text(), traits),
                 later.value,
                 later.layer.above(layers, way, earlier < 0 ? null : entries.get(earlier).layer, overlay));
     }

@@ -18,6 +18,10 @@ public enum Width {
         return name().startsWith("FLOAT");
     }
 
+    public int bits() {
+        return Integer.parseInt(name().substring(name().indexOf('T') + 1));
+    }
+
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);

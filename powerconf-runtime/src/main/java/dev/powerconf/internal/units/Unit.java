@@ -1,5 +1,7 @@
 package dev.powerconf.internal.units;
 
+import java.util.LinkedHashMap;
+
 import dev.powerconf.internal.numbers.Factor;
 import dev.powerconf.internal.numbers.Num;
 import dev.powerconf.internal.problems.Fault;
@@ -81,6 +83,15 @@ public final class Unit {
 
     List<Term> terms() {
         return terms;
+    }
+
+    /** Its named units, each with its power. */
+    public Map<Unit, Power> parts() {
+        Map<Unit, Power> parts = new LinkedHashMap<>();
+        for (Term term : terms) {
+            parts.put(new Unit(List.of(new Term(term.atom(), Power.ONE))), term.power());
+        }
+        return parts;
     }
 
     boolean has(Atom.Kind kind) {

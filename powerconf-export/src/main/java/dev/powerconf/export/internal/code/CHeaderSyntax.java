@@ -1,5 +1,8 @@
 package dev.powerconf.export.internal.code;
 
+import java.math.BigInteger;
+import dev.powerconf.internal.read.Width;
+
 import dev.powerconf.export.internal.Digest;
 import dev.powerconf.export.internal.formats.FormatOptions;
 import dev.powerconf.export.internal.formats.Syntax;
@@ -52,16 +55,15 @@ public final class CHeaderSyntax implements Syntax {
     }
 
     private String declare(Constant constant, boolean macro) {
-        boolean wide = constant.type() == Constant.Type.INTEGER && !constant.fitsInt(language);
-        String value = constant.nested(each -> literal(each, constant.type(), wide), "{", "}");
+        Width width = widthOf(constant);
+        String value = constant.nested(each -> literal(each, constant.type(), width), "{", "}");
         if (macro) {
             return "#define " + constant.name() + " " + (value.startsWith("-") ? "(" + value + ")" : value)
                     + constant.comment("//") + "\n";
         }
         String type = switch (constant.type()) {
             case BOOLEAN -> "bool";
-            case INTEGER -> wide ? "long long" : "int";
-            case FLOAT -> "double";
+            case INTEGER, FLOAT -> typeOf(width);
             case TEXT -> cpp ? "const char *const" : "char *const";
         };
         return (cpp ? "constexpr " : "static const ") + type + " " + constant.name()
@@ -69,7 +71,41 @@ public final class CHeaderSyntax implements Syntax {
                 + " = " + value + ";" + constant.comment("//") + "\n";
     }
 
-    private String literal(ExportedNode value, Constant.Type type, boolean wide) {
+    private Width widthOf(Constant constant) {
+        if (constant.width() != null) {
+            return constant.width();
+        }
+        return constant.type() != Constant.Type.INTEGER
+                ? Width.FLOAT64
+                : constant.fitsInt(language) ? Width.INT32 : Width.INT64;
+    }
+
+    private static String typeOf(Width width) {
+        return switch (width) {
+            case INT16 -> "short";
+            case INT32 -> "int";
+            case INT64 -> "long long";
+            case UINT16 -> "unsigned short";
+            case UINT32 -> "unsigned int";
+            case UINT64 -> "unsigned long long";
+            case FLOAT32 -> "float";
+            case FLOAT64 -> "double";
+            case FLOAT128 -> "long double";
+        };
+    }
+
+    private static String suffixOf(Width width) {
+        return switch (width) {
+            case INT16, INT32, UINT16, FLOAT64 -> "";
+            case INT64 -> "LL";
+            case UINT32 -> "U";
+            case UINT64 -> "ULL";
+            case FLOAT32 -> "f";
+            case FLOAT128 -> "L";
+        };
+    }
+
+    private String literal(ExportedNode value, Constant.Type type, Width width) {
         return switch (type) {
             case BOOLEAN -> {
                 if (!cpp) {
@@ -78,16 +114,18 @@ public final class CHeaderSyntax implements Syntax {
                 yield Boolean.toString(value.tree().getBoolean("."));
             }
             case INTEGER -> {
-                long number = Scalars.toLong(value, language);
-                yield number == Long.MIN_VALUE ? "(-" + Long.MAX_VALUE + "LL - 1)" : number + (wide ? "LL" : "");
+                BigInteger number = Scalars.whole(value);
+                // The least of a type has no literal, as its size is one too large.
+                boolean isLeast = width.bits() > Short.SIZE
+                        && number.negate().equals(BigInteger.ONE.shiftLeft(width.bits() - 1));
+                yield isLeast ? "(" + number.add(BigInteger.ONE) + suffixOf(width) + " - 1)" : number + suffixOf(width);
             }
             case FLOAT -> {
-                if (!Scalars.isFinite(value)) {
-                    includes.add("math.h");
+                if (Scalars.isFinite(value)) {
+                    yield Widths.digits(value, width) + suffixOf(width);
                 }
-                yield Digits.print(Scalars.toDouble(value))
-                        .replace("inf", "INFINITY")
-                        .replace("nan", "NAN");
+                includes.add("math.h");
+                yield Scalars.magnitude(value).replace("inf", "INFINITY").replace("nan", "NAN");
             }
             case TEXT -> quote(Scalars.textWithoutNul(value, language));
         };

@@ -1,5 +1,8 @@
 package dev.powerconf.export.internal.code;
 
+import org.jspecify.annotations.Nullable;
+import dev.powerconf.internal.read.Width;
+
 import dev.powerconf.ConfigTree;
 import dev.powerconf.export.internal.nodes.ExportedNode;
 import dev.powerconf.export.internal.nodes.Scalars;
@@ -7,6 +10,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -15,10 +19,11 @@ import java.util.function.Function;
  *
  * @param shape the length of each dimension, outermost first; empty for a single value
  * @param values the single values, with the last index varying fastest
+ * @param width the machine type that the file declares for its numbers, which all fit it
  */
 record Constant(
-        String name, ExportedNode node, Type type, List<Integer> shape, List<ExportedNode> values, String unit) {
-    /** A quantity is a float whatever its digits, so that {@code 2 cm} never takes part in integer division. */
+        String name, ExportedNode node, Type type, List<Integer> shape, List<ExportedNode> values, String unit, @Nullable Width width) {
+    /** A quantity without a width is a float whatever its digits, so that {@code 2 cm} never takes part in integer division. */
     enum Type {
         BOOLEAN,
         INTEGER,
@@ -40,7 +45,12 @@ record Constant(
         List<ExportedNode> values = new ArrayList<>();
         collect(node, shape, values);
         Type type = commonType(values, language);
-        return new Constant(name, node, type, shape, values, commonUnit(values));
+        Width width = values.get(0).isNumber() ? node.traits().width() : null;
+        if (width != null) {
+            values.forEach(value -> Widths.requireFit(value, width));
+            type = width.isFloat() ? Type.FLOAT : Type.INTEGER;
+        }
+        return new Constant(name, node, type, shape, values, commonUnit(values), width);
     }
 
     private static void collect(ExportedNode node, List<Integer> shape, List<ExportedNode> values) {
@@ -102,9 +112,10 @@ record Constant(
 
     /** Whether a 32-bit int, of which Fortran's range is symmetric, holds every value. */
     boolean fitsInt(String language) {
-        return values.stream()
+        LongSummaryStatistics range = values.stream()
                 .mapToLong(value -> Scalars.toLong(value, language))
-                .allMatch(value -> value >= -Integer.MAX_VALUE && value <= Integer.MAX_VALUE);
+                .summaryStatistics();
+        return range.getMin() >= -Integer.MAX_VALUE && range.getMax() <= Integer.MAX_VALUE;
     }
 
     /** The values with the first index varying fastest, as Fortran stores them. */

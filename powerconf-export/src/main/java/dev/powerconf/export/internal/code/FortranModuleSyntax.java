@@ -1,5 +1,11 @@
 package dev.powerconf.export.internal.code;
 
+import java.util.LinkedHashSet;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import dev.powerconf.internal.read.Width;
+
 import dev.powerconf.export.internal.formats.FormatOptions;
 import dev.powerconf.export.internal.formats.Syntax;
 import dev.powerconf.export.internal.nodes.ExportedNode;
@@ -23,21 +29,50 @@ public final class FortranModuleSyntax implements Syntax {
     @Override
     public String write(ExportedNode root, FormatOptions options) {
         String module = FortranNames.unitName(options);
-        if (!RESERVED.objection(module.toLowerCase(Locale.ROOT)).isEmpty()) {
+        Set<String> kinds = new LinkedHashSet<>(List.of("int32", "int64", "real64"));
+        addKinds(root, kinds);
+        UnaryOperator<String> objection = name -> kinds.contains(name) ? "is reserved" : RESERVED.objection(name);
+        if (!objection.apply(module.toLowerCase(Locale.ROOT)).isEmpty()) {
             throw new Fault("the module uses the name " + module + " itself; choose another").toException();
         }
         return "! Written by powerconf. Edit the config, not this file.\nmodule " + module + "\n"
-                + "  use, intrinsic :: iso_fortran_env, only: int32, int64, real64\n"
+                + "  use, intrinsic :: iso_fortran_env, only: " + String.join(", ", kinds) + "\n"
                 + "  implicit none\n"
-                + "  private :: int32, int64, real64\n\n"
-                + FortranNames.namingIn(module, RESERVED::objection)
-                        .declare(root, options, FortranModuleSyntax::declare)
+                + "  private :: " + String.join(", ", kinds) + "\n\n"
+                + FortranNames.namingIn(module, objection).declare(root, options, FortranModuleSyntax::declare)
                 + "end module " + module + "\n";
+    }
+
+    /** A kind is named only where it is used, so that its name stays free for a key. */
+    private static void addKinds(ExportedNode node, Set<String> kinds) {
+        if (node.holdsMapping()) {
+            node.children().forEach(child -> addKinds(child, kinds));
+        } else {
+            Width width = node.traits().width();
+            if (width != null) {
+                kinds.add(kindOf(width));
+            }
+        }
+    }
+
+    /** Fortran's ints all have a sign, so one without takes the next size. */
+    private static String kindOf(Width width) {
+        return width.isFloat()
+                ? "real" + width.bits()
+                : "int" + (Widths.isUnsigned(width) ? Math.min(2 * width.bits(), Long.SIZE) : width.bits());
+    }
+
+    private static String kindOf(Constant constant) {
+        if (constant.width() != null) {
+            return kindOf(constant.width());
+        }
+        return constant.type() != Constant.Type.INTEGER ? "real64" : constant.fitsInt("Fortran") ? "int32" : "int64";
     }
 
     private static String declare(Constant constant) {
         FortranNames.checkArray(constant);
-        String type = type(constant);
+        String kind = kindOf(constant);
+        String type = type(constant, kind);
         String shape = constant.shape().stream().map(String::valueOf).collect(Collectors.joining(", "));
         int rank = constant.shape().size();
         List<String> words = new ArrayList<>(
@@ -47,7 +82,7 @@ public final class FortranModuleSyntax implements Syntax {
         }
         List<ExportedNode> values = constant.columnMajor();
         for (int i = 0; i < values.size(); i++) {
-            words.addAll(literal(values.get(i), constant.type(), type.contains("int64")));
+            words.addAll(literal(values.get(i), constant, kind));
             words.set(
                     words.size() - 1,
                     words.get(words.size() - 1) + (i + 1 < values.size() ? "," : rank > 0 ? "]" : ""));
@@ -59,11 +94,11 @@ public final class FortranModuleSyntax implements Syntax {
         return wrap(words) + constant.comment("!") + "\n";
     }
 
-    private static String type(Constant constant) {
+    private static String type(Constant constant, String kind) {
         return switch (constant.type()) {
             case BOOLEAN -> "logical";
-            case INTEGER -> constant.fitsInt("Fortran") ? "integer(int32)" : "integer(int64)";
-            case FLOAT -> "real(real64)";
+            case INTEGER -> "integer(" + kind + ")";
+            case FLOAT -> "real(" + kind + ")";
             case TEXT ->
                 "character(len="
                         + constant.values().stream()
@@ -76,24 +111,36 @@ public final class FortranModuleSyntax implements Syntax {
     }
 
     /** The words of a literal, between which a line may break. */
-    private static List<String> literal(ExportedNode value, Constant.Type type, boolean wide) {
-        return switch (type) {
+    private static List<String> literal(ExportedNode value, Constant constant, String kind) {
+        return switch (constant.type()) {
             case BOOLEAN -> List.of("." + value.tree().getBoolean(".") + ".");
-            case INTEGER -> List.of(wide ? wideInteger(Scalars.toLong(value, "Fortran")) : value.toString());
-            case FLOAT -> List.of(real(Scalars.toDouble(value)));
+            case INTEGER -> List.of(integer(Scalars.toLong(value, "Fortran"), kind));
+            case FLOAT -> List.of(real(value, constant.width(), kind));
             case TEXT -> pieces(Scalars.bytes(Scalars.text(value)));
         };
     }
 
-    private static String wideInteger(long value) {
-        return value == Long.MIN_VALUE ? "(-" + Long.MAX_VALUE + "_int64 - 1_int64)" : value + "_int64";
+    /** The least of a kind has no literal, as its size is one too large. */
+    private static String integer(long value, String kind) {
+        String suffix = kind.equals("int32") ? "" : "_" + kind;
+        long least = -1L << (Integer.parseInt(kind.substring("int".length())) - 1);
+        return value == least ? "(" + (least + 1) + suffix + " - 1" + suffix + ")" : value + suffix;
     }
 
     /** Fortran has no literal for an infinity, and a compiler may flush a subnormal one to zero. */
-    private static String real(double value) {
-        return Double.isFinite(value) && (value == 0 || Math.abs(value) >= Double.MIN_NORMAL)
-                ? Digits.print(value) + "_real64"
-                : "transfer(" + wideInteger(Double.doubleToLongBits(value)) + ", 1.0_real64)";
+    private static String real(ExportedNode number, @Nullable Width width, String kind) {
+        double value = Scalars.toDouble(number);
+        double smallest = width == Width.FLOAT32 ? Float.MIN_NORMAL : width == Width.FLOAT128 ? 0 : Double.MIN_NORMAL;
+        if (Double.isFinite(value) && (value == 0 || Math.abs(value) >= smallest)) {
+            return Widths.digits(number, width) + "_" + kind;
+        }
+        if (width == Width.FLOAT32) {
+            return "transfer(" + integer(Float.floatToIntBits((float) value), "int32") + ", 1.0_real32)";
+        }
+        if (width == Width.FLOAT128) {
+            throw number.refusal("Fortran has no portable constant for a float128 that is not finite; make it a float64");
+        }
+        return "transfer(" + integer(Double.doubleToLongBits(value), "int64") + ", 1.0_real64)";
     }
 
     /** A backslash is spelt as its code too, because some compilers read it as an escape. */

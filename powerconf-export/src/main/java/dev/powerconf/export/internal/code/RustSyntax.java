@@ -1,5 +1,7 @@
 package dev.powerconf.export.internal.code;
 
+import dev.powerconf.internal.read.Width;
+
 import dev.powerconf.export.internal.formats.FormatOptions;
 import dev.powerconf.export.internal.formats.Syntax;
 import dev.powerconf.export.internal.nodes.ExportedNode;
@@ -18,29 +20,31 @@ public final class RustSyntax implements Syntax {
     }
 
     private static String declare(Constant constant) {
-        String type = switch (constant.type()) {
+        Width width = constant.width();
+        String element = switch (constant.type()) {
             case BOOLEAN -> "bool";
-            case INTEGER -> "i64";
-            case FLOAT -> "f64";
+            case INTEGER -> width == null ? "i64" : (Widths.isUnsigned(width) ? "u" : "i") + width.bits();
+            case FLOAT -> width == Width.FLOAT32 ? "f32" : "f64";
             case TEXT -> "&str";
         };
+        String type = element;
         for (int i = constant.shape().size() - 1; i >= 0; i--) {
             type = "[" + type + "; " + constant.shape().get(i) + "]";
         }
         boolean upper = constant.name().equals(constant.name().toUpperCase(Locale.ROOT));
         return (upper ? "" : "#[allow(non_upper_case_globals)]\n") + "pub const " + constant.name() + ": " + type
-                + " = " + constant.nested(value -> literal(value, constant.type()), "[", "]") + ";"
+                + " = " + constant.nested(value -> literal(value, constant.type(), element), "[", "]") + ";"
                 + constant.comment("//") + "\n";
     }
 
-    private static String literal(ExportedNode value, Constant.Type type) {
+    private static String literal(ExportedNode value, Constant.Type type, String element) {
         return switch (type) {
             case BOOLEAN -> Boolean.toString(value.tree().getBoolean("."));
-            case INTEGER -> Long.toString(Scalars.toLong(value, "Rust's i64"));
+            case INTEGER -> element.equals("i64") ? Long.toString(Scalars.toLong(value, "Rust's i64")) : Scalars.whole(value).toString();
             case FLOAT ->
                 Digits.print(Scalars.toDouble(value))
-                        .replace("inf", "f64::INFINITY")
-                        .replace("nan", "f64::NAN");
+                        .replace("inf", element + "::INFINITY")
+                        .replace("nan", element + "::NAN");
             case TEXT -> quote(Scalars.text(value));
         };
     }

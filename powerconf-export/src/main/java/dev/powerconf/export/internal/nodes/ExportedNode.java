@@ -1,5 +1,17 @@
 package dev.powerconf.export.internal.nodes;
 
+import dev.powerconf.internal.tree.Backstage;
+import dev.powerconf.internal.plan.Cell;
+import java.util.Collections;
+import dev.powerconf.internal.tree.Cursor;
+import dev.powerconf.internal.read.Mapping;
+import java.util.Objects;
+import java.util.Set;
+import dev.powerconf.internal.problems.Spelling;
+import dev.powerconf.internal.read.Traits;
+import java.util.TreeSet;
+import dev.powerconf.internal.plan.Written;
+
 import dev.powerconf.ConfigException;
 import dev.powerconf.ConfigTree;
 import dev.powerconf.export.internal.problems.ExportWarnings;
@@ -43,6 +55,53 @@ public record ExportedNode(
         // A list that loses items is keyed by index, so that no item moves to another's place.
         return new ExportedNode(
                 tree, kept.size() < children.size() ? ConfigTree.Kind.MAPPING : tree.kind(), kept, null);
+    }
+
+    /** Those of its nodes that carry one of the tags, and those that lead to them. Refuses a tag that none has. */
+    public ExportedNode tagged(List<String> tags) {
+        Set<String> found = new TreeSet<>();
+        ExportedNode kept = tagged(tags, found);
+        for (String tag : tags) {
+            if (kept == null || !found.contains(tag)) {
+                throw refusal("nothing here has the tag " + Spelling.quote(tag)
+                        + (found.isEmpty()
+                                ? "; tags come from !tags in a DIP file"
+                                : "; the tags are " + Spelling.list(List.copyOf(found))));
+            }
+        }
+        return Objects.requireNonNull(kept);
+    }
+
+    private @Nullable ExportedNode tagged(List<String> tags, Set<String> found) {
+        Set<String> own = traits().tags();
+        found.addAll(own);
+        List<ExportedNode> kept = children.stream()
+                .map(child -> child.tagged(tags, found))
+                .filter(Objects::nonNull)
+                .toList();
+        if (!Collections.disjoint(own, tags)) {
+            return this;
+        }
+        return kept.isEmpty()
+                ? null
+                : new ExportedNode(tree, kept.size() < children.size() ? ConfigTree.Kind.MAPPING : kind, kept, null);
+    }
+
+    /** What the file says of the key that this node stands under. The items of a list share that of the list. */
+    public Traits traits() {
+        Cursor node = Backstage.of(tree).cursor();
+        Cursor parent = node.step("..");
+        while (parent != null && parent.isList()) {
+            node = parent;
+            parent = parent.step("..");
+        }
+        Cell source = parent == null ? null : parent.source();
+        return source != null && Written.node(source) instanceof Mapping mapping
+                ? mapping.entries()
+                        .get(mapping.keys().indexOf(node.path().name()))
+                        .key()
+                        .traits()
+                : Traits.NONE;
     }
 
     /** A mapping of these nodes, which stands where this one does. */

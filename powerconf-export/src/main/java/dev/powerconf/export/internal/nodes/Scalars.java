@@ -33,8 +33,13 @@ public final class Scalars {
         return value;
     }
 
+    /** A number that is known to be whole. */
+    public static BigInteger whole(ExportedNode number) {
+        return number.quantity().magnitude().toFraction().floor();
+    }
+
     public static long toLong(ExportedNode number, String format) {
-        BigInteger value = new BigInteger(magnitude(number));
+        BigInteger value = whole(number);
         if (value.bitLength() >= Long.SIZE) {
             throw number.refusal(
                     format + " cannot hold an int of more than 64 bits; write it as a float, or in quotes");
