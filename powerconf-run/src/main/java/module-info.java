@@ -1,9 +1,10 @@
 /** Runs a tool for each instance, and reports the results. */
-@SuppressWarnings("requires-automatic") // XChart and Batik name their modules in their manifests.
+@SuppressWarnings("requires-automatic") // XChart, Batik and Hipparchus have no module descriptors.
 module dev.powerconf.run {
     requires transitive dev.powerconf;
     requires transitive dev.powerconf.export;
     requires com.fasterxml.jackson.core;
+    requires hipparchus.stat;
     requires java.desktop;
     requires org.apache.xmlgraphics.batik.svggen;
     requires org.knowm.xchart;

@@ -1,6 +1,7 @@
 package dev.powerconf;
 
 import dev.powerconf.internal.bind.Getter;
+import dev.powerconf.internal.dip.syntax.Kind;
 import dev.powerconf.internal.evaluate.Frame;
 import dev.powerconf.internal.plan.Cell;
 import dev.powerconf.internal.problems.Finding;
@@ -48,6 +49,11 @@ final class Tree implements ConfigTree, Backstage {
     @Override
     public long instancesInFile() {
         return load.instances().size();
+    }
+
+    @Override
+    public int document() {
+        return load.instances().documents().indexOf(cursor.frame().evaluator());
     }
 
     @Override

@@ -42,10 +42,21 @@ final class ReportCommand extends ConfigCommand {
     @Nullable
     String format;
 
+    @Option(names = "--summary", description = "Give the mean, spread and quantiles of each numeric column.")
+    boolean summary;
+
+    @Option(
+            names = "--sensitivity",
+            paramLabel = "TITLE",
+            description = "Give the Sobol indices of a column; needs a saltelli design.")
+    @Nullable
+    String sensitivity;
+
     @Option(
             names = "--plot",
             paramLabel = "FILE",
-            description = "Also draw one column against another, as .png or .svg.")
+            description =
+                    "Also draw a .png or .svg: one column against another, a histogram for --summary, or bars for --sensitivity.")
     @Nullable
     Path plot;
 
@@ -76,12 +87,15 @@ final class ReportCommand extends ConfigCommand {
     @Override
     public void run() {
         Report.Format chosen = chosenFormat();
-        if (plot == null && (x != null || y != null || logX || logY)) {
-            throw options.common.wrongCall("-x, -y, --log-x and --log-y need --plot FILE");
-        }
+        requireFittingOptions();
         Report report = Report.of(load(), Path.of(""), terminal);
         for (Path extension : options.common.extensions) {
             report = report.protect(extension);
+        }
+        if (summary) {
+            report = report.summary();
+        } else if (sensitivity != null) {
+            report = report.sensitivity(sensitivity);
         }
         if (plot != null) {
             draw(report, plot);
@@ -90,6 +104,22 @@ final class ReportCommand extends ConfigCommand {
             terminal.print(report.format(chosen));
         } else {
             report.write(Path.of(out), chosen);
+        }
+    }
+
+    private void requireFittingOptions() {
+        boolean shapesPlot = x != null || y != null || logX || logY;
+        if (plot == null && shapesPlot) {
+            throw options.common.wrongCall("-x, -y, --log-x and --log-y need --plot FILE");
+        }
+        if (summary && sensitivity != null) {
+            throw options.common.wrongCall("--summary and --sensitivity are two tables; ask for one at a time");
+        }
+        if (sensitivity != null && shapesPlot) {
+            throw options.common.wrongCall("the bars of --sensitivity take no -x, -y, --log-x or --log-y");
+        }
+        if (summary && x != null && y != null) {
+            throw options.common.wrongCall("the histogram of --summary shows one column; give -x or -y, not both");
         }
     }
 
@@ -107,11 +137,18 @@ final class ReportCommand extends ConfigCommand {
     private void draw(Report report, Path file) {
         // A DISPLAY left over from a closed connection would stop Java from drawing at all.
         System.setProperty("java.awt.headless", "true");
+        report.plot(file, chosenPlot(report).logX(logX).logY(logY));
+    }
+
+    private Plot chosenPlot(Report report) {
+        if (sensitivity != null) {
+            return Plot.sensitivity(sensitivity);
+        }
+        if (summary) {
+            String title = x == null ? y : x;
+            return title == null ? Plot.histogram() : Plot.histogram(title);
+        }
         List<String> titles = report.titles().isEmpty() ? List.of("") : report.titles();
-        report.plot(
-                file,
-                Plot.of(x == null ? titles.get(0) : x, y == null ? titles.get(titles.size() - 1) : y)
-                        .logX(logX)
-                        .logY(logY));
+        return Plot.of(x == null ? titles.get(0) : x, y == null ? titles.get(titles.size() - 1) : y);
     }
 }

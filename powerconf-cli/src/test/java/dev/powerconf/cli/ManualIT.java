@@ -26,7 +26,8 @@ class ManualIT {
             Pattern.compile("(?:`([\\w./-]+\\.\\w+)`:\n\n)?```(\\w+)\n(.*?)```\n", Pattern.DOTALL);
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/sweeps.md", "docs/command-line.md", "docs/running.md"})
+    @ValueSource(
+            strings = {"README.md", "docs/sweeps.md", "docs/command-line.md", "docs/running.md", "docs/sampling.md"})
     void commandsPrintWhatThePageShows(String page, @TempDir Path folder) throws Exception {
         int commands = 0;
         for (Matcher block = BLOCK.matcher(Files.readString(ROOT.resolve(page))); block.find(); ) {

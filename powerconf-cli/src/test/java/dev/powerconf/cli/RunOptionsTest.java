@@ -16,6 +16,9 @@ class RunOptionsTest {
             report c.yml out.txt xls          | txt, csv, md or json
             report c.yml out.png              | --plot out.png
             report c.yml --log-x              | need --plot
+            report c.yml --summary --sensitivity y           | one at a time
+            report c.yml --summary --plot p.png -x a -y b    | not both
+            report c.yml --sensitivity y --plot p.png --log-y | take no
             """)
     void aWrongCallSaysHowToMendIt(String arguments, String advice) {
         Call call = Call.of(arguments.split(" "));

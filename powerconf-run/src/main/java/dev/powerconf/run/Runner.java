@@ -111,7 +111,10 @@ public final class Runner {
         return with(next -> next.progress = progress);
     }
 
-    /** Sets who hears of warnings, in place of the listener of the sweep's loader. A strict loader makes errors of those about the config, before anything is written. */
+    /**
+     * Sets who hears of warnings, in place of the listener of the sweep's loader. A strict loader makes errors of those
+     * about the config, before anything is written.
+     */
     public Runner onWarning(Consumer<Problem> warnings) {
         return with(next -> next.warnings = warnings);
     }

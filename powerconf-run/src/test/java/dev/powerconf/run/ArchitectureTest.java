@@ -17,8 +17,8 @@ class ArchitectureTest {
             .importPackages(ROOT);
 
     /** Each layer may use only those before it, so there can be no cycle. */
-    private static final List<String> LAYERS =
-            List.of("system", "tools", "store", "slurm", "scripts", "report", "study", "local", "cluster", "api");
+    private static final List<String> LAYERS = List.of(
+            "system", "tools", "store", "slurm", "scripts", "report", "charts", "study", "local", "cluster", "api");
 
     /** A public type belongs to the layer whose face it is. */
     private static String layer(JavaClass type) {
@@ -56,10 +56,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheChartLoadsTheChartingLibraries() {
+    void onlyTheChartsLoadTheChartingLibraries() {
         noClasses()
                 .that()
-                .haveNameNotMatching(".*\\.Chart(\\$.*)?")
+                .resideOutsideOfPackage("..charts")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.knowm..", "org.apache.batik..", "java.awt..")

@@ -1,15 +1,15 @@
 package dev.powerconf.run;
 
-import java.util.ArrayList;
-import dev.powerconf.Problem;
-import dev.powerconf.Powerconf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.powerconf.ConfigException;
+import dev.powerconf.Powerconf;
+import dev.powerconf.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;

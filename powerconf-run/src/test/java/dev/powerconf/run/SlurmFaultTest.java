@@ -1,13 +1,13 @@
 package dev.powerconf.run;
 
-import dev.powerconf.Sweep;
-import dev.powerconf.Powerconf;
 import static dev.powerconf.run.Run.State.DONE;
 import static dev.powerconf.run.Run.State.FAILED;
 import static dev.powerconf.run.Run.State.PENDING;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.powerconf.Powerconf;
+import dev.powerconf.Sweep;
 import dev.powerconf.run.internal.system.Programs;
 import java.nio.file.Path;
 import java.util.List;

@@ -19,12 +19,12 @@ public record DesignPoint(
     /** One combination of the other axes of one document. */
     public record Combination(Evaluator document, long number) {}
 
-    /** Null where the instance's document samples nothing. */
+    /** Null where the instance's document has no design. */
     public static @Nullable DesignPoint of(Frame frame) {
         Evaluator document = frame.evaluator();
         Sampling sampling = document.plan.sampling();
         Design design = document.design();
-        if (sampling == null || design == null || design.dimensions() == 0) {
+        if (sampling == null || design == null) {
             return null;
         }
         long otherAxes = document.space.allAxes() & ~document.space.maskOf(sampling.axis());

@@ -64,7 +64,7 @@ public final class SweptValues {
         return axes == -1 || (frame.evaluator().space.maskOf(axis) & axes) != 0;
     }
 
-    private static boolean isChosen(@Nullable Branch branch, Frame frame) {
+    public static boolean isChosen(@Nullable Branch branch, Frame frame) {
         return branch == null
                 || (isChosen(branch.axis().branch(), frame) && frame.choice(branch.axis()) == branch.choice());
     }

@@ -15,6 +15,9 @@ public interface Backstage {
     /** The number of instances of its file, whatever part of them is selected. */
     long instancesInFile();
 
+    /** The position of its document among those of the file that have instances. */
+    int document();
+
     /** The roots of a few sound instances of its file by their index, among which each axis takes its first values. */
     Map<Long, Backstage> probes();
 

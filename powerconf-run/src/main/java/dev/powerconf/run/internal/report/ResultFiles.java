@@ -13,7 +13,6 @@ import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.read.Node;
 import dev.powerconf.internal.read.Scalar;
 import dev.powerconf.internal.read.Sequence;
-import dev.powerconf.run.internal.report.Table.Cell;
 import dev.powerconf.run.internal.tools.Nodes;
 import dev.powerconf.units.Measure;
 import java.math.BigInteger;
@@ -103,7 +102,7 @@ final class ResultFiles {
         String text = scalar.text();
         if (scalar.type() != Scalar.Type.STR || !unit.isEmpty()) {
             if (INTEGER.matcher(text).matches()) {
-                return new Cell(Cell.Kind.NUMBER, new BigInteger(text).toString());
+                return new Cell.Whole(new BigInteger(text));
             }
             if (FLOAT.matcher(text).matches()) {
                 return Cell.of(Double.parseDouble(text.replaceAll("[dD]", "e")));
@@ -117,9 +116,9 @@ final class ResultFiles {
             return converted(scalar, path, unit);
         }
         if (scalar.type() != Scalar.Type.STR && text.matches("(?i)true|false")) {
-            return new Cell(Cell.Kind.BOOLEAN, Boolean.parseBoolean(text) ? "True" : "False");
+            return new Cell.Flag(Boolean.parseBoolean(text));
         }
-        return new Cell(Cell.Kind.TEXT, text);
+        return new Cell.Text(text);
     }
 
     private static Cell converted(Scalar scalar, String path, String unit) {

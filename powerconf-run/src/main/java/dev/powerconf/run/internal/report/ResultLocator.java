@@ -16,18 +16,17 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /** Finds the result file that a column names, unless it comes from a run that has not succeeded. */
-public final class ResultLocator implements TableReader.Locator {
+public final class ResultLocator {
     private final Path folder;
     private final Consumer<Problem> warnings;
     private final Map<String, Map<String, RunRecord>> recordsByTool = new HashMap<>();
 
-    public ResultLocator(Path folder, Consumer<Problem> warnings) {
+    ResultLocator(Path folder, Consumer<Problem> warnings) {
         this.folder = folder;
-        this.warnings = Nodes.once(warnings);
+        this.warnings = warnings;
     }
 
-    @Override
-    public Path file(Instance instance, ConfigTree column) {
+    Path file(Instance instance, ConfigTree column) {
         return file(instance, column, folder);
     }
 
@@ -38,8 +37,8 @@ public final class ResultLocator implements TableReader.Locator {
         return Nodes.path(base, column.at("file"));
     }
 
-    @Override
-    public boolean isTrusted(Instance instance, ConfigTree column) {
+    /** False where the file, if there is one, is partial or from an earlier run. */
+    boolean isTrusted(Instance instance, ConfigTree column) {
         ConfigTree root = instance.tree();
         boolean named = Nodes.has(column, "tool");
         List<String> tools = named

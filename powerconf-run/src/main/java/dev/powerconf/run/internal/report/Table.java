@@ -1,48 +1,61 @@
 package dev.powerconf.run.internal.report;
 
-import dev.powerconf.Instance;
-import dev.powerconf.internal.numbers.Digits;
-import java.nio.file.Path;
+import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.problems.Spelling;
+import java.util.Collections;
 import java.util.List;
 
-/**
- * A report as data.
- *
- * @param inputs the files that it was made from
- */
-public record Table(List<Heading> headings, List<Row> rows, List<Path> inputs) {
-    public List<Instance> instances() {
-        return rows.stream().map(Row::instance).toList();
+/** Cells under headings. It is filled once, by one thread, and then only read. */
+public final class Table {
+    private final List<Column> columns;
+    private int size;
+
+    public Table(List<Heading> headings) {
+        this.columns = headings.stream().map(Column::new).toList();
     }
 
-    /** The unit is as it was typed, and empty where there is none. */
-    public record Heading(String title, String unit) {
-        @Override
-        public String toString() {
-            return unit.isEmpty() ? title : title + " [" + unit + "]";
+    /** Adds a row, which has a cell for each heading. */
+    public void add(List<Cell> row) {
+        if (row.size() != columns.size()) {
+            throw new IllegalArgumentException(row.size() + " cells under " + headings());
         }
+        for (int i = 0; i < row.size(); i++) {
+            columns.get(i).add(row.get(i));
+        }
+        size++;
     }
 
-    record Row(Instance instance, List<Cell> cells) {}
+    public List<Heading> headings() {
+        return columns.stream().map(Column::heading).toList();
+    }
 
-    /** A value as it prints. A {@code NUMBER} is in the unit of its column, and a {@code QUANTITY} prints its own. */
-    record Cell(Kind kind, String text) {
-        static final Cell MISSING = new Cell(Kind.MISSING, "--");
+    public List<String> titles() {
+        return headings().stream().map(Heading::title).toList();
+    }
 
-        enum Kind {
-            MISSING,
-            NUMBER,
-            QUANTITY,
-            BOOLEAN,
-            TEXT
+    public int size() {
+        return size;
+    }
+
+    Cell cell(int row, int column) {
+        return columns.get(column).get(row);
+    }
+
+    List<Cell> row(int row) {
+        return columns.stream().map(column -> column.get(row)).toList();
+    }
+
+    /** The one column with a title. Its heading, which has the unit too, also names it. */
+    public int column(String title) {
+        List<String> titles = titles();
+        List<String> names = titles.contains(title)
+                ? titles
+                : headings().stream().map(Heading::toString).toList();
+        if (Collections.frequency(names, title) != 1) {
+            throw new Fault("the report needs one column with the title " + Spelling.quote(title) + "; the titles are "
+                            + Spelling.list(titles))
+                    .toException();
         }
-
-        static Cell of(double number) {
-            return new Cell(Kind.NUMBER, Digits.print(number));
-        }
-
-        boolean isFinite() {
-            return kind == Kind.NUMBER && Character.isDigit(text.charAt(text.length() - 1));
-        }
+        return names.indexOf(title);
     }
 }

@@ -2,11 +2,7 @@ package dev.powerconf.run.internal.report;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.powerconf.internal.problems.Fault;
-import dev.powerconf.run.internal.report.Table.Cell;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -19,12 +15,25 @@ public final class TableText {
     private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|\\s*[-=+@＝＋－＠]");
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\t\\r\\n]");
 
+    private static final Pattern LINE_BREAK = Pattern.compile("\\R");
+    private static final Pattern MARKUP = Pattern.compile("[\\\\|*_`<&~$]|(?<=\\])\\(");
+
     private TableText() {}
 
     public static String plain(Table table) {
-        return lines(table, cell -> cell.text().replace("|", "\\|").replaceAll("\\R", "\\\\n"))
+        return lines(table, TableText::plainCell)
                 .map(cells -> String.join("|", cells) + "\n")
                 .collect(Collectors.joining());
+    }
+
+    private static String plainCell(Cell cell) {
+        return isNumber(cell)
+                ? cell.text()
+                : LINE_BREAK.matcher(cell.text().replace("|", "\\|")).replaceAll("\\\\n");
+    }
+
+    private static boolean isNumber(Cell cell) {
+        return cell instanceof Cell.Real || cell instanceof Cell.Whole;
     }
 
     public static String csv(Table table) {
@@ -35,28 +44,32 @@ public final class TableText {
     }
 
     private static String csvCell(Cell cell) {
-        if (cell.kind() == Cell.Kind.MISSING) {
+        if (cell instanceof Cell.Missing) {
             return "";
         }
-        boolean formula =
-                cell.kind() != Cell.Kind.NUMBER && FORMULA.matcher(cell.text()).lookingAt();
-        String text = formula ? "'" + cell.text() : cell.text();
+        if (isNumber(cell)) {
+            return cell.text();
+        }
+        String text = FORMULA.matcher(cell.text()).lookingAt() ? "'" + cell.text() : cell.text();
         return NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
     }
 
     public static String markdown(Table table) {
-        List<List<String>> lines =
-                lines(table, TableText::markdownCell).collect(Collectors.toCollection(ArrayList::new));
-        if (!lines.isEmpty()) {
-            lines.add(1, Collections.nCopies(table.headings().size(), "---"));
-        }
-        return lines.stream()
-                .map(cells -> "| " + String.join(" | ", cells) + " |\n")
-                .collect(Collectors.joining());
+        String rule = "| --- ".repeat(table.headings().size()) + "|\n";
+        StringBuilder text = new StringBuilder();
+        lines(table, TableText::markdownCell).forEachOrdered(cells -> {
+            String below = text.isEmpty() ? rule : "";
+            text.append("| ").append(String.join(" | ", cells)).append(" |\n").append(below);
+        });
+        return text.toString();
     }
 
     private static String markdownCell(Cell cell) {
-        return cell.text().replaceAll("[\\\\|*_`<&~$]|(?<=\\])\\(", "\\\\$0").replaceAll("\\R", "<br>");
+        return isNumber(cell)
+                ? cell.text()
+                : LINE_BREAK
+                        .matcher(MARKUP.matcher(cell.text()).replaceAll("\\\\$0"))
+                        .replaceAll("<br>");
     }
 
     public static String json(Table table) {
@@ -67,19 +80,22 @@ public final class TableText {
             throw new Fault("JSON needs a different title for each column, but they are " + table.headings())
                     .toException();
         }
-        return table.rows().stream()
-                .map(row -> IntStream.range(0, keys.size())
-                        .mapToObj(i -> keys.get(i) + ": " + jsonCell(row.cells().get(i)))
+        return IntStream.range(0, table.size())
+                .mapToObj(row -> IntStream.range(0, keys.size())
+                        .mapToObj(i -> keys.get(i) + ": " + jsonCell(table.cell(row, i)))
                         .collect(Collectors.joining(", ", "\n  {", "}")))
                 .collect(Collectors.joining(",", "[", "\n]\n"));
     }
 
     private static String jsonCell(Cell cell) {
-        return switch (cell.kind()) {
-            case MISSING -> "null";
-            case BOOLEAN -> cell.text().toLowerCase(Locale.ROOT);
-            case NUMBER, QUANTITY, TEXT -> cell.isFinite() ? cell.text() : quoted(cell.text());
-        };
+        if (cell instanceof Cell.Missing) {
+            return "null";
+        }
+        if (cell instanceof Cell.Flag flag) {
+            return Boolean.toString(flag.value());
+        }
+        boolean finite = cell instanceof Cell.Real real ? Double.isFinite(real.value()) : cell instanceof Cell.Whole;
+        return finite ? cell.text() : quoted(cell.text());
     }
 
     private static String quoted(String text) {
@@ -89,9 +105,10 @@ public final class TableText {
     /** The headings and then the rows; nothing for a sweep without instances, which has no headings either. */
     private static Stream<List<String>> lines(Table table, Function<Cell, String> print) {
         List<Cell> headings = table.headings().stream()
-                .map(heading -> new Cell(Cell.Kind.TEXT, heading.toString()))
+                .<Cell>map(heading -> new Cell.Text(heading.toString()))
                 .toList();
-        return Stream.concat(Stream.of(headings), table.rows().stream().map(Table.Row::cells))
+        return Stream.concat(
+                        Stream.of(headings), IntStream.range(0, table.size()).mapToObj(table::row))
                 .filter(cells -> !cells.isEmpty())
                 .map(cells -> cells.stream().map(print).toList());
     }

@@ -1,7 +1,4 @@
-/**
- * Reads the columns of a report, and writes them as a table or a plot. Only {@code Chart} may load the charting
- * libraries.
- */
+/** Reads the columns of a report, and works out their text, their statistics and what a plot of them shows. */
 @NullMarked
 package dev.powerconf.run.internal.report;
 

@@ -4,6 +4,9 @@ import dev.powerconf.ConfigTree;
 import dev.powerconf.Instance;
 import dev.powerconf.Problem;
 import dev.powerconf.Sweep;
+import dev.powerconf.internal.evaluate.DesignPoint;
+import dev.powerconf.internal.sampling.Design;
+import dev.powerconf.internal.tree.Backstage;
 import dev.powerconf.run.internal.store.JobIds;
 import dev.powerconf.run.internal.store.RunRecord;
 import dev.powerconf.run.internal.system.Disk;
@@ -44,10 +47,12 @@ final class JobPlanner {
             ConfigTree tool = Tool.find(instance.tree(), toolName);
             JobIds.Key key = new JobIds.Key(instance.id(), WorkDigest.of(instance, tool));
             if (instances.putIfAbsent(key, instance) != null) {
-                warn(
-                        tool,
-                        "some instances are the same as others, and count as one;"
-                                + " to repeat a run, add an axis such as replicate: {'@batch': [1, 2, 3]}");
+                if (!repeatsByDesign(instance)) {
+                    warn(
+                            tool,
+                            "some instances are the same as others, and count as one;"
+                                    + " to repeat a run, add an axis such as replicate: {'@batch': [1, 2, 3]}");
+                }
             } else if (byId.putIfAbsent(key.id(), instance) != null) {
                 warn(
                         tool,
@@ -64,6 +69,13 @@ final class JobPlanner {
             jobs.add(new Job(instance, tool, id, key.work(), script(tool, id)));
         });
         return jobs;
+    }
+
+    /** A Saltelli design repeats an instance wherever A and B draw the same integer or choice. */
+    private static boolean repeatsByDesign(Instance instance) {
+        DesignPoint place =
+                DesignPoint.of(Backstage.of(instance.tree()).cursor().frame());
+        return place != null && place.design().method() == Design.Method.SALTELLI;
     }
 
     private void warn(ConfigTree tool, String message) {

@@ -1,7 +1,5 @@
 package dev.powerconf.run.internal.study;
 
-import dev.powerconf.run.internal.tools.RunWarnings;
-import java.util.function.Consumer;
 import dev.powerconf.ConfigTree;
 import dev.powerconf.Problem;
 import dev.powerconf.Sweep;
@@ -11,11 +9,13 @@ import dev.powerconf.run.internal.store.RunRecord;
 import dev.powerconf.run.internal.store.Store;
 import dev.powerconf.run.internal.system.Programs;
 import dev.powerconf.run.internal.tools.Nodes;
+import dev.powerconf.run.internal.tools.RunWarnings;
 import dev.powerconf.run.internal.tools.Tool;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -39,7 +39,8 @@ public final class Study {
         this.slurm = new Slurm(store.slurmFolder(), settings.slurmEnvironment, settings.polling);
         this.recordsAtStart = store.readAll();
         this.warnings = new RunWarnings(sweep, settings.warnings);
-        this.jobs = warnings.during(warn -> new JobPlanner(toolName, folder, recordsAtStart.values(), warn).plan(sweep));
+        this.jobs =
+                warnings.during(warn -> new JobPlanner(toolName, folder, recordsAtStart.values(), warn).plan(sweep));
         this.files = new JobFiles(
                 store,
                 Stream.concat(sweep.files().stream(), settings.inputs.stream()).toList());

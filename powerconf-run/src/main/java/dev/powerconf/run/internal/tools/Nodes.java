@@ -81,6 +81,12 @@ public final class Nodes {
 
     /** Returns every instance, once all are known to be sound. */
     public static List<Instance> checked(Sweep sweep) {
+        check(sweep);
+        return sweep.stream().toList();
+    }
+
+    /** Refuses a sweep with a problem, or with too many instances to take at once. */
+    public static void check(Sweep sweep) {
         long most = Limit.INSTANCES.defaultValue();
         if (sweep.size() > most) {
             throw new Fault("the sweep has " + sweep.size() + " instances, and at most " + most
@@ -88,6 +94,5 @@ public final class Nodes {
                     .toException();
         }
         sweep.check();
-        return sweep.stream().toList();
     }
 }
