@@ -8,6 +8,7 @@ module dev.powerconf {
     requires static org.apiguardian.api;
     requires com.fasterxml.jackson.core;
     requires hipparchus.core;
+    requires org.apache.commons.csv;
     requires org.jgrapht.core;
     requires org.yaml.snakeyaml;
     requires tech.units.indriya;
@@ -44,6 +45,8 @@ module dev.powerconf {
     exports dev.powerconf.internal.slips to
             dev.powerconf.export,
             dev.powerconf.run;
+    exports dev.powerconf.internal.tables to
+            dev.powerconf.export;
     exports dev.powerconf.internal.tree to
             dev.powerconf.export,
             dev.powerconf.run;

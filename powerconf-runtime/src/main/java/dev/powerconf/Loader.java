@@ -275,7 +275,7 @@ public final class Loader {
                 input,
                 choices.settings,
                 choices.root,
-                new DocumentReader(choices.limits, findings, environment.warnings()));
+                new DocumentReader(environment.units(), choices.limits, findings, environment.warnings()));
         Instances instances = Loading.instances(composition, environment, findings);
         if (instances == null) {
             throw findings.toException();

@@ -35,6 +35,7 @@ class ArchitectureTest {
             "expressions",
             "read",
             "dip",
+            "tables",
             "documents",
             "compose",
             "plan",
@@ -85,6 +86,7 @@ class ArchitectureTest {
     @CsvSource({
         "tech.units.., dev.powerconf.internal.measure..",
         "org.hipparchus.., dev.powerconf.internal.sampling..",
+        "org.apache.commons.., dev.powerconf.internal.tables..",
         "org.jgrapht.., dev.powerconf.internal.plan..",
         "org.yaml.., dev.powerconf.internal.read.."
     })

@@ -1,12 +1,11 @@
 package dev.powerconf.export;
 
-import dev.powerconf.export.internal.data.DipSyntax;
-
 import dev.powerconf.export.internal.code.BashSyntax;
 import dev.powerconf.export.internal.code.CHeaderSyntax;
 import dev.powerconf.export.internal.code.FortranModuleSyntax;
 import dev.powerconf.export.internal.code.NamelistSyntax;
 import dev.powerconf.export.internal.code.RustSyntax;
+import dev.powerconf.export.internal.data.DipSyntax;
 import dev.powerconf.export.internal.data.JsonSyntax;
 import dev.powerconf.export.internal.data.TomlSyntax;
 import dev.powerconf.export.internal.data.YamlSyntax;

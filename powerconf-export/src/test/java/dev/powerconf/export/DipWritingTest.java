@@ -1,25 +1,24 @@
 package dev.powerconf.export;
 
-import java.util.stream.Collectors;
-import dev.powerconf.ConfigException;
-import dev.powerconf.ConfigTree;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.powerconf.Instance;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import dev.powerconf.Powerconf;
-import java.util.Random;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.powerconf.ConfigException;
+import dev.powerconf.ConfigTree;
+import dev.powerconf.Instance;
+import dev.powerconf.Powerconf;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -28,7 +27,8 @@ class DipWritingTest {
                     + "arcmin,arcsec,percent,dBm,dB/km,Hz^0.5,V/Hz^0.5,mm/m,kpc,hartree,uohm,year,dam,GeV,rad/s")
             .split(","));
     private static final List<String> PIECES = List.of(
-            "a", " ", "\"", "'", "\\", "#", "\n", "none", "{?a}", "(", ")", "[", "]", "=", "µ", "\t", "\u00a0", "true", "😀");
+            "a", " ", "\"", "'", "\\", "#", "\n", "none", "{?a}", "(", ")", "[", "]", "=", "µ", "\t", "\u00a0", "true",
+            "😀");
 
     @TempDir
     Path folder;
@@ -56,8 +56,7 @@ class DipWritingTest {
                 labels: [a b, c]
                 mixed: [1, x, {on: true}]
                 note: "two\\nlines"
-                """))
-                .isEqualTo("""
+                """)).isEqualTo("""
                 pipe
                   bore int = 4 cm
                   wall

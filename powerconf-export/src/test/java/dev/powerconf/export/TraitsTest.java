@@ -1,17 +1,16 @@
 package dev.powerconf.export;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.powerconf.Instance;
-import java.util.List;
-import java.nio.file.Path;
-import dev.powerconf.Powerconf;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.powerconf.Instance;
+import dev.powerconf.Powerconf;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -116,7 +115,9 @@ class TraitsTest {
     void tagsKeepTheirNodes() throws IOException {
         Instance instance = load(TAGS, "");
         Exporter yaml = Exporter.of(Format.YAML);
-        assertThat(yaml.tag("size").tag("run").render(instance)).contains("step", "time").doesNotContain("n:", "note");
+        assertThat(yaml.tag("size").tag("run").render(instance))
+                .contains("step", "time")
+                .doesNotContain("n:", "note");
         assertThat(yaml.tag("mesh").select("**/n").render(instance)).matches("grid:\\s+.?n.?: 4\\s");
         assertThatThrownBy(() -> yaml.tag("mesh").tag("rum").render(instance))
                 .hasMessageContainingAll("nothing here has the tag", "rum", "run");

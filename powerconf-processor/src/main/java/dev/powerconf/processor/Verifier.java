@@ -78,8 +78,11 @@ final class Verifier {
         BoundType<Object> bound = new BoundType<>(
                 new ModelBinder(model, model.root()),
                 new Environment(Units.STANDARD, Limits.DEFAULT, standIns.forFile(file.file()), warnings));
-        Composition composition =
-                Composer.compose(file, List.of(), null, new DocumentReader(Limits.DEFAULT, findings, warnings));
+        Composition composition = Composer.compose(
+                file,
+                List.of(),
+                null,
+                new DocumentReader(bound.environment().units(), Limits.DEFAULT, findings, warnings));
         Instances instances = Loading.instances(composition, bound.environment(), findings);
         if (instances == null) {
             return;

@@ -13,6 +13,7 @@ import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.read.Node;
 import dev.powerconf.internal.read.OtherLanguages;
 import dev.powerconf.internal.read.Scalar;
+import dev.powerconf.internal.read.Sequence;
 import dev.powerconf.internal.read.TextInput;
 import dev.powerconf.internal.values.TreePath;
 import java.nio.file.Path;
@@ -36,7 +37,10 @@ public final class Composer {
         List<Node> documents = new ArrayList<>();
         if (written != null && usable(written, input, reader.findings())) {
             for (Node later : written.subList(Math.min(1, written.size() - 1), written.size())) {
-                documents.add(compose(written.get(0), later, includes));
+                documents.add(
+                        later instanceof Sequence table && table.isTable()
+                                ? sweepOver(table)
+                                : compose(written.get(0), later, includes));
             }
             for (Setting setting : settings) {
                 override(
@@ -48,6 +52,11 @@ public final class Composer {
             }
         }
         return new Composition(written == null ? List.of() : written, documents, includes.unreadable(), reader.files());
+    }
+
+    private static Node sweepOver(Sequence table) {
+        Scalar key = new Scalar(table.origin(), Directive.BATCH, Scalar.Type.STR);
+        return new Mapping(table.origin(), Map.of(Directive.BATCH, new Mapping.Entry(key, table)));
     }
 
     private static boolean usable(List<Node> documents, Input input, Findings findings) {

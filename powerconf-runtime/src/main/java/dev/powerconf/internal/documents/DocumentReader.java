@@ -6,14 +6,17 @@ import dev.powerconf.internal.problems.Limits;
 import dev.powerconf.internal.problems.Origin;
 import dev.powerconf.internal.problems.Source;
 import dev.powerconf.internal.problems.Warnings;
+import dev.powerconf.internal.read.Directive;
 import dev.powerconf.internal.read.Input;
 import dev.powerconf.internal.read.JsonReader;
+import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.read.Node;
 import dev.powerconf.internal.read.SourceReader;
 import dev.powerconf.internal.read.TextInput;
 import dev.powerconf.internal.read.YamlReader;
 import dev.powerconf.internal.units.Units;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class DocumentReader {
     private final SourceReader sources;
     private final Units units;
+
+    /** The {@code '@units'} of the files so far. */
+    private final List<Mapping> ownUnits = new ArrayList<>();
 
     public DocumentReader(Limits limits, Findings findings, Warnings warnings) {
         this(Units.STANDARD, limits, findings, warnings);
@@ -58,15 +64,28 @@ public final class DocumentReader {
         }
         String name = input instanceof TextInput ? "" : input.name().toLowerCase(Locale.ROOT);
         try {
-            if (name.endsWith(".dip")) {
-                return DipOrYaml.read(input, source, sources, units);
+            List<Node> documents = parse(
+                    input,
+                    source,
+                    name.substring(name.lastIndexOf('.') < 0 ? name.length() : name.lastIndexOf('.') + 1));
+            for (Node document : documents == null ? List.<Node>of() : documents) {
+                if (document instanceof Mapping root && root.get(Directive.UNITS) instanceof Mapping definitions) {
+                    ownUnits.add(definitions);
+                }
             }
-            return name.endsWith(".json")
-                    ? JsonReader.read(source, limits(), findings())
-                    : new YamlReader(source, limits(), findings(), warnings()).read();
+            return documents;
         } catch (Fault fault) {
             findings().add(new Origin(source, fault.start(), fault.end()), "", fault.getMessage());
             return null;
         }
+    }
+
+    private @Nullable List<Node> parse(Input input, Source source, String extension) {
+        return switch (extension) {
+            case "dip" -> DipOrYaml.read(input, source, sources, units);
+            case "csv", "tsv", "dat", "txt" -> new TableOrYaml(source, extension, sources).read(units, ownUnits);
+            case "json" -> JsonReader.read(source, limits(), findings());
+            default -> new YamlReader(source, limits(), findings(), warnings()).read();
+        };
     }
 }

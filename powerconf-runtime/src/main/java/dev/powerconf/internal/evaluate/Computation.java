@@ -4,7 +4,7 @@ import dev.powerconf.Limit;
 import dev.powerconf.internal.expressions.Expression;
 import dev.powerconf.internal.plan.Cell;
 import dev.powerconf.internal.plan.Environment;
-import dev.powerconf.internal.plan.Misses;
+import dev.powerconf.internal.plan.Wildcards;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Finding;
 import dev.powerconf.internal.problems.Limits;
@@ -104,19 +104,6 @@ final class Computation {
     }
 
     private static Value lookUp(Cell.Lookup lookup, Frame frame) {
-        Value value = frame.value(lookup.input(0));
-        for (String segment : lookup.segments()) {
-            if (value instanceof Failed) {
-                break;
-            }
-            int position = Misses.position(value, segment);
-            if (position < 0) {
-                throw new Fault(Misses.message(lookup.written(), segment, value));
-            }
-            value = value instanceof MapValue map
-                    ? map.valueAt(position)
-                    : ((ListValue) value).items().get(position);
-        }
-        return value;
+        return Wildcards.follow(frame.value(lookup.input(0)), lookup.segments(), lookup.written());
     }
 }

@@ -53,6 +53,21 @@ public final class Expression {
         }
     }
 
+    private Expression(Expression inner, FunctionValue last) {
+        int start = inner.root.start();
+        int end = inner.root.end();
+        this.text = inner.text;
+        this.root = new Expr.Call(start, end, new Expr.Literal(start, end, last), List.of(inner.root), List.of());
+        this.references = inner.references;
+        this.globals = inner.globals;
+        this.depth = inner.depth + 1;
+    }
+
+    /** The same, with its value passed through a function. */
+    public Expression then(FunctionValue last) {
+        return new Expression(this, last);
+    }
+
     /** Parses an expression that stands alone, without {@code $( )}. */
     public static Expression of(String text, Globals names, Limits limits) {
         Parser parser = new Parser(text, limits);

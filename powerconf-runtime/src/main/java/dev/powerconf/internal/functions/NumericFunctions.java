@@ -37,6 +37,7 @@ final class NumericFunctions {
                     a -> ListValue.tuple(
                             Operator.FLOOR_DIVIDE.compute(a.quantity(0), a.quantity(1), a.context()),
                             Operator.MODULO.compute(a.quantity(0), a.quantity(1), a.context())))
+            .add("interpolate", "x xs ys scale?", a -> TableLookup.apply(a))
             .add("pow", "base exp", a -> Operator.POWER.apply(a.get(0), a.get(1), a.context()));
 
     private NumericFunctions() {}

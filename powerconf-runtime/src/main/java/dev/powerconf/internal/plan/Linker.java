@@ -9,6 +9,7 @@ import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.values.Failed;
 import dev.powerconf.internal.values.ListValue;
 import dev.powerconf.internal.values.TreePath;
+import dev.powerconf.internal.values.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +25,12 @@ final class Linker {
 
     /** A reference into a long batch costs a cell for each value, so equal ones share theirs. */
     private final Map<String, Cell> intoBatches = new HashMap<>();
+
+    /** The lists that {@code *} has given, which equal references share too. */
+    private final Map<Column, Cell> columns = new HashMap<>();
+
+    /** A path with {@code *} below a cell or a value. */
+    private record Column(Object container, List<String> segments) {}
 
     /** One reference, on its way through the tree. */
     private record Search(Cell.Formula from, Reference reference, List<String> segments, boolean probing) {
@@ -129,6 +136,9 @@ final class Linker {
                 int position = mapping == null
                         ? TreePath.position(segment, group.inputCount())
                         : mapping.keys().indexOf(segment);
+                if (position < 0 && segment.equals(Wildcards.EACH)) {
+                    return intoEach(group, at, search);
+                }
                 if (position < 0) {
                     return miss(
                             search,
@@ -142,7 +152,9 @@ final class Linker {
                                                     : mapping.keys().names()));
                 }
                 cell = group.input(position);
-            } else if (cell instanceof Cell.Literal literal && !ListValue.isArray(literal.value())) {
+            } else if (cell instanceof Cell.Literal literal
+                    && !ListValue.isArray(literal.value())
+                    && !isEach(segment, literal.value())) {
                 int position = Misses.position(literal.value(), segment);
                 if (position < 0) {
                     return miss(search, Misses.message(written, segment, literal.value()));
@@ -151,16 +163,59 @@ final class Linker {
             } else if (cell instanceof Cell.Choice choice && !choice.isComputed()) {
                 return intoBatch(choice, at, search);
             } else {
-                return add(
-                        new Cell.Lookup(
-                                search.from.path(),
-                                search.origin(),
-                                cell,
-                                search.segments.subList(at, search.segments.size()),
-                                written),
-                        search);
+                return lookUp(cell, at, search);
             }
         }
+    }
+
+    private static boolean isEach(String segment, Value container) {
+        return segment.equals(Wildcards.EACH) && container.depth() > 0 && Misses.position(container, segment) < 0;
+    }
+
+    private Cell lookUp(Cell base, int at, Search search) {
+        List<String> rest = search.segments.subList(at, search.segments.size());
+        Cell lookup = new Cell.Lookup(search.from.path(), search.origin(), base, rest, search.reference.path());
+        if (!(base instanceof Cell.Literal literal && rest.contains(Wildcards.EACH))) {
+            return add(lookup, search);
+        }
+        // All references to one column share its list, and a wrong name is reported with the other misses.
+        Column column = new Column(literal.value(), rest);
+        Cell known = columns.get(column);
+        if (known != null) {
+            return known;
+        }
+        try {
+            Wildcards.follow(literal.value(), rest, search.reference.path());
+        } catch (Fault fault) {
+            return miss(search, fault.getMessage());
+        }
+        return share(column, lookup, search);
+    }
+
+    /** Links to each child, so that the list depends only on what the rest of the path names there. */
+    private Cell intoEach(Cell.Group group, int at, Search search) {
+        Column column = new Column(group, search.segments.subList(at, search.segments.size()));
+        Cell known = search.from.branch == null ? columns.get(column) : null;
+        if (known != null) {
+            return known;
+        }
+        List<Cell> items = new ArrayList<>();
+        for (int i = 0; i < group.inputCount(); i++) {
+            items.add(find(group.input(i), at + 1, search));
+            Finding miss = missOf(items.get(i));
+            if (miss != null) {
+                Mapping mapping = group.mapping();
+                return miss(search, Wildcards.where(mapping == null ? null : mapping.keys(), i, miss.message()));
+            }
+        }
+        return share(column, new Cell.Group(search.from.path(), search.origin(), null, items), search);
+    }
+
+    private Cell share(Column column, Cell list, Search search) {
+        if (!search.probing && (search.from.branch == null || list instanceof Cell.Lookup)) {
+            columns.put(column, list);
+        }
+        return add(list, search);
     }
 
     /** Whether the reference is written in a value of this axis, so that the choice is known. */

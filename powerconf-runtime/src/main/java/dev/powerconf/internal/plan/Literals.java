@@ -9,6 +9,7 @@ import dev.powerconf.internal.problems.Limits;
 import dev.powerconf.internal.problems.Spelling;
 import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.read.Node;
+import dev.powerconf.internal.read.NumberColumn;
 import dev.powerconf.internal.read.Scalar;
 import dev.powerconf.internal.read.Sequence;
 import dev.powerconf.internal.values.Constant;
@@ -35,6 +36,7 @@ final class Literals {
     private final Environment environment;
     private final Findings findings;
     private final IdentityHashMap<Node, Value> known = new IdentityHashMap<>();
+    private final IdentityHashMap<NumberColumn, ColumnRule> rules = new IdentityHashMap<>();
 
     Literals(Environment environment, Findings findings) {
         this.environment = environment;
@@ -45,7 +47,8 @@ final class Literals {
         if (node instanceof Scalar.Finished finished) {
             return finished.value();
         }
-        if (node instanceof Scalar scalar && scalar.text().length() < 64) {
+        if (node instanceof Scalar scalar
+                && (scalar.getClass() != Scalar.class || scalar.text().length() < 64)) {
             return checked(scalar, path);
         }
         Value value = known.get(node);
@@ -63,8 +66,10 @@ final class Literals {
                 values.add(of(entry.value(), path.child(entry.key().text())));
             }
         } else {
+            boolean isTable = ((Sequence) node).isTable();
             for (Node item : ((Sequence) node).items()) {
-                values.add(of(item, path.child(values.size())));
+                TreePath below = path.child(values.size());
+                values.add(isTable ? container(item, below) : of(item, below));
             }
         }
         for (Value value : values) {
@@ -87,15 +92,29 @@ final class Literals {
 
     private Value checked(Scalar scalar, TreePath path) {
         try {
-            return scalar(scalar, environment.contextAt(scalar.origin(), path));
+            Context context = environment.contextAt(scalar.origin(), path);
+            if (scalar instanceof Scalar.InColumn cell) {
+                return findings.isFull()
+                        ? Failed.REPORTED
+                        : ruleOf(cell).apply(scalar(cell, cell.typed(), context), cell.typed(), context);
+            }
+            return scalar(scalar, scalar.text(), context);
         } catch (Fault fault) {
             findings.add(scalar.origin(), path.toString(), fault.getMessage());
             return Failed.REPORTED;
         }
     }
 
-    private static Value scalar(Scalar scalar, Context context) {
-        String text = scalar.text();
+    ColumnRule ruleOf(Scalar.InColumn cell) {
+        ColumnRule rule = rules.get(cell.column());
+        if (rule == null) {
+            rule = ColumnRule.of(cell.column(), environment, findings);
+            rules.put(cell.column(), rule);
+        }
+        return rule;
+    }
+
+    private static Value scalar(Scalar scalar, String text, Context context) {
         Scalar.Type type = scalar.type();
         if (scalar.isNull()) {
             return Constant.NONE;

@@ -159,6 +159,9 @@ public final class Planner {
             if (expression == null) {
                 expression =
                         Expression.ofText(scalar.text(), environment.globals().beside(siblings), environment.limits());
+                expression = scalar instanceof Scalar.InColumn cell
+                        ? literals.ruleOf(cell).applyTo(expression)
+                        : expression;
                 parsed.put(scalar, expression);
             }
             Cell.Formula formula = new Cell.Formula(path, scalar, expression);

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The errors of one pass, one for each cause. */
 public final class Findings {
@@ -29,6 +30,15 @@ public final class Findings {
         } else {
             overflowed |= !byCause.containsKey(finding.key());
         }
+    }
+
+    public void addTo(Findings other) {
+        byCause.values().forEach(other::add);
+        other.overflowed |= overflowed;
+    }
+
+    public @Nullable Finding first() {
+        return isEmpty() ? null : byCause.values().iterator().next();
     }
 
     /** Adds a line below the finding with this key. */

@@ -42,6 +42,23 @@ public final class Mapping extends Node {
         this.summary = Summary.of(values, directives, entries.containsKey(Directive.INCLUDE));
     }
 
+    private Mapping(Origin origin, Keys keys, List<Entry> entries, Summary summary) {
+        super(origin);
+        this.layers = 1;
+        this.keys = keys;
+        this.entries = entries;
+        this.summary = summary;
+    }
+
+    /** A row of a table, which shares its keys with the others. None of them is a directive. */
+    public static Mapping row(Origin origin, Keys keys, List<Entry> entries) {
+        long computed = 0;
+        for (Entry entry : entries) {
+            computed += entry.value.summary().computed();
+        }
+        return new Mapping(origin, keys, entries, new Summary(1L + entries.size(), 1, computed, false));
+    }
+
     public Keys keys() {
         return keys;
     }

@@ -1,5 +1,6 @@
 package dev.powerconf.internal.read;
 
+import dev.powerconf.internal.numbers.NumberText;
 import dev.powerconf.internal.problems.Origin;
 import dev.powerconf.internal.values.Constant;
 import dev.powerconf.internal.values.Printing;
@@ -84,6 +85,33 @@ public sealed class Scalar extends Node {
         @Override
         public Summary summary() {
             return Summary.LITERAL;
+        }
+    }
+
+    /** A cell in a table's column of numbers. */
+    public static final class InColumn extends Scalar {
+        private final NumberColumn column;
+
+        public InColumn(Origin origin, String typed, NumberColumn column) {
+            super(origin, typed, Type.PLAIN);
+            this.column = column;
+        }
+
+        public NumberColumn column() {
+            return column;
+        }
+
+        /** Its text without the unit of its column. */
+        public String typed() {
+            return super.text();
+        }
+
+        @Override
+        public String text() {
+            String typed = typed();
+            return column.unit().isEmpty() || typed.isEmpty() || NumberText.end(typed, 0) < typed.length()
+                    ? typed
+                    : typed + " " + column.unit();
         }
     }
 

@@ -11,6 +11,7 @@ import dev.powerconf.internal.read.Layer;
 import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.read.Node;
 import dev.powerconf.internal.read.Scalar;
+import dev.powerconf.internal.read.Sequence;
 import dev.powerconf.internal.values.OperandWatcher;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -100,7 +101,9 @@ public final class Slips {
             hasAngles |= text.contains(".sin($") || text.contains(".cos($") || text.contains(".tan($");
             TextForNumber.inExpression(formula, scope);
         } else if (!(cell instanceof Cell.Literal)
-                || (node != null && (node.summary().nodes() < REMEMBERED_FROM || seen.add(node)))) {
+                || (node != null
+                        && !(node instanceof Sequence list && list.isLongTable())
+                        && (node.summary().nodes() < REMEMBERED_FROM || seen.add(node)))) {
             List<Cell> children = new ArrayList<>();
             for (int i = 0, size = cell instanceof Cell.Literal ? Written.size(cell) : cell.inputCount();
                     i < size;

@@ -38,7 +38,8 @@ final class TextForNumber {
         String text = scalar.text();
         if (scalar.type() == Scalar.Type.PLAIN
                 && cell.value() instanceof Quantity
-                && (text.endsWith(" C") || text.endsWith(" F"))) {
+                && (text.endsWith(" C") || text.endsWith(" F"))
+                && !(scalar instanceof Scalar.InColumn)) {
             degreesLeftOut(cell, scalar, scope);
         }
         if (scalar.type() != Scalar.Type.PLAIN || !(cell.value() instanceof Text)) {

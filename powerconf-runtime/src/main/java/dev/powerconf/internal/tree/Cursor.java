@@ -4,6 +4,7 @@ import dev.powerconf.internal.evaluate.Blame;
 import dev.powerconf.internal.evaluate.Frame;
 import dev.powerconf.internal.expressions.Reference;
 import dev.powerconf.internal.plan.Cell;
+import dev.powerconf.internal.plan.Wildcards;
 import dev.powerconf.internal.problems.Finding;
 import dev.powerconf.internal.problems.Origin;
 import dev.powerconf.internal.problems.Spelling;
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A node of one instance, with its path and its origin. */
 public final class Cursor {
+    private static final int MOST_MATCHES = 12;
+
     private final Frame frame;
     private final @Nullable Cursor parent;
     private final TreePath path;
@@ -237,11 +240,24 @@ public final class Cursor {
         for (Reference reference : formula.expression().references()) {
             List<String> segments = TreePath.resolve(formula.path().parent().segments(), reference.path());
             Cursor input = find("/" + String.join("/", segments));
-            if (input != null) {
-                inputs.put(segments, input);
+            List<Cursor> found = input != null ? List.of(input) : matches(segments);
+            for (Cursor each : found) {
+                inputs.put(input != null ? segments : each.path.segments(), each);
             }
         }
         return List.copyOf(inputs.values());
+    }
+
+    /** The nodes that a path with {@code *} names; where they are many, the one that holds them. */
+    private List<Cursor> matches(List<String> segments) {
+        int star = segments.indexOf(Wildcards.EACH);
+        Cursor holder = star < 0 ? null : find("/" + String.join("/", segments.subList(0, star)));
+        if (holder == null) {
+            return List.of();
+        }
+        return holder.size() > MOST_MATCHES
+                ? List.of(holder)
+                : Glob.find(holder, String.join("/", segments.subList(star, segments.size())));
     }
 
     public Finding finding(String message) {

@@ -1,11 +1,10 @@
 package dev.powerconf.internal.units;
 
-import java.util.LinkedHashMap;
-
 import dev.powerconf.internal.numbers.Factor;
 import dev.powerconf.internal.numbers.Num;
 import dev.powerconf.internal.problems.Fault;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

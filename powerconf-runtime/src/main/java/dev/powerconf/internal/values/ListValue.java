@@ -16,6 +16,8 @@ public final class ListValue implements Value {
     private final long weight;
     private final int depth;
 
+    private byte direction;
+
     public ListValue(Kind kind, List<Value> items) {
         long sum = 1;
         int deepest = 0;
@@ -35,6 +37,15 @@ public final class ListValue implements Value {
 
     public static boolean isArray(Value value) {
         return value instanceof ListValue list && list.kind == Kind.ARRAY;
+    }
+
+    /** 1 if its numbers have been found to rise strictly, -1 if to fall, else 0. A race only repeats that search. */
+    public int knownDirection() {
+        return direction;
+    }
+
+    public void noteDirection(int found) {
+        direction = (byte) found;
     }
 
     public Kind kind() {

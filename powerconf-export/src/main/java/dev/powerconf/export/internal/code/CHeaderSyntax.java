@@ -1,15 +1,13 @@
 package dev.powerconf.export.internal.code;
 
-import java.math.BigInteger;
-import dev.powerconf.internal.read.Width;
-
 import dev.powerconf.export.internal.Digest;
 import dev.powerconf.export.internal.formats.FormatOptions;
 import dev.powerconf.export.internal.formats.Syntax;
 import dev.powerconf.export.internal.nodes.ExportedNode;
 import dev.powerconf.export.internal.nodes.Scalars;
-import dev.powerconf.internal.numbers.Digits;
 import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.read.Width;
+import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
@@ -116,8 +114,8 @@ public final class CHeaderSyntax implements Syntax {
             case INTEGER -> {
                 BigInteger number = Scalars.whole(value);
                 // The least of a type has no literal, as its size is one too large.
-                boolean isLeast = width.bits() > Short.SIZE
-                        && number.negate().equals(BigInteger.ONE.shiftLeft(width.bits() - 1));
+                boolean isLeast =
+                        width.bits() > Short.SIZE && number.negate().equals(BigInteger.ONE.shiftLeft(width.bits() - 1));
                 yield isLeast ? "(" + number.add(BigInteger.ONE) + suffixOf(width) + " - 1)" : number + suffixOf(width);
             }
             case FLOAT -> {

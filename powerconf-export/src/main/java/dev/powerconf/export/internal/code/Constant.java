@@ -1,11 +1,9 @@
 package dev.powerconf.export.internal.code;
 
-import org.jspecify.annotations.Nullable;
-import dev.powerconf.internal.read.Width;
-
 import dev.powerconf.ConfigTree;
 import dev.powerconf.export.internal.nodes.ExportedNode;
 import dev.powerconf.export.internal.nodes.Scalars;
+import dev.powerconf.internal.read.Width;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -13,6 +11,7 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One named value of a source file: a single value, or a rectangular array of one type and one unit.
@@ -22,8 +21,17 @@ import java.util.function.Function;
  * @param width the machine type that the file declares for its numbers, which all fit it
  */
 record Constant(
-        String name, ExportedNode node, Type type, List<Integer> shape, List<ExportedNode> values, String unit, @Nullable Width width) {
-    /** A quantity without a width is a float whatever its digits, so that {@code 2 cm} never takes part in integer division. */
+        String name,
+        ExportedNode node,
+        Type type,
+        List<Integer> shape,
+        List<ExportedNode> values,
+        String unit,
+        @Nullable Width width) {
+    /**
+     * A quantity without a width is a float whatever its digits, so that {@code 2 cm} never takes part in integer
+     * division.
+     */
     enum Type {
         BOOLEAN,
         INTEGER,

@@ -1,21 +1,19 @@
 package dev.powerconf.export.internal.code;
 
-import java.util.LinkedHashSet;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.function.UnaryOperator;
-import dev.powerconf.internal.read.Width;
-
 import dev.powerconf.export.internal.formats.FormatOptions;
 import dev.powerconf.export.internal.formats.Syntax;
 import dev.powerconf.export.internal.nodes.ExportedNode;
 import dev.powerconf.export.internal.nodes.Scalars;
-import dev.powerconf.internal.numbers.Digits;
 import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.read.Width;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A free-form Fortran module of parameters, where {@code m(i, j)} is row i and column j of the config. */
 public final class FortranModuleSyntax implements Syntax {
@@ -138,7 +136,8 @@ public final class FortranModuleSyntax implements Syntax {
             return "transfer(" + integer(Float.floatToIntBits((float) value), "int32") + ", 1.0_real32)";
         }
         if (width == Width.FLOAT128) {
-            throw number.refusal("Fortran has no portable constant for a float128 that is not finite; make it a float64");
+            throw number.refusal(
+                    "Fortran has no portable constant for a float128 that is not finite; make it a float64");
         }
         return "transfer(" + integer(Double.doubleToLongBits(value), "int64") + ", 1.0_real64)";
     }

@@ -1,12 +1,11 @@
 package dev.powerconf.export.internal.code;
 
-import dev.powerconf.internal.read.Width;
-
 import dev.powerconf.export.internal.formats.FormatOptions;
 import dev.powerconf.export.internal.formats.Syntax;
 import dev.powerconf.export.internal.nodes.ExportedNode;
 import dev.powerconf.export.internal.nodes.Scalars;
 import dev.powerconf.internal.numbers.Digits;
+import dev.powerconf.internal.read.Width;
 import java.util.Locale;
 
 /** A Rust module of constants. */
@@ -40,7 +39,10 @@ public final class RustSyntax implements Syntax {
     private static String literal(ExportedNode value, Constant.Type type, String element) {
         return switch (type) {
             case BOOLEAN -> Boolean.toString(value.tree().getBoolean("."));
-            case INTEGER -> element.equals("i64") ? Long.toString(Scalars.toLong(value, "Rust's i64")) : Scalars.whole(value).toString();
+            case INTEGER ->
+                element.equals("i64")
+                        ? Long.toString(Scalars.toLong(value, "Rust's i64"))
+                        : Scalars.whole(value).toString();
             case FLOAT ->
                 Digits.print(Scalars.toDouble(value))
                         .replace("inf", element + "::INFINITY")

@@ -1,17 +1,17 @@
 package dev.powerconf.export.internal.code;
 
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import dev.powerconf.ConfigException;
-import dev.powerconf.internal.numbers.Digits;
 import dev.powerconf.export.internal.nodes.ExportedNode;
-import java.util.Locale;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
-import dev.powerconf.internal.numbers.Num;
 import dev.powerconf.export.internal.nodes.Scalars;
+import dev.powerconf.internal.numbers.Digits;
+import dev.powerconf.internal.numbers.Num;
 import dev.powerconf.internal.problems.Spelling;
 import dev.powerconf.internal.read.Width;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Holds numbers to the machine type that their file declares. */
 final class Widths {
@@ -33,7 +33,8 @@ final class Widths {
             }
         } else if (!width.isFloat()) {
             BigInteger count = BigInteger.ONE.shiftLeft(width.bits());
-            BigInteger least = isUnsigned(width) ? BigInteger.ZERO : count.shiftRight(1).negate();
+            BigInteger least =
+                    isUnsigned(width) ? BigInteger.ZERO : count.shiftRight(1).negate();
             BigInteger most = least.add(count).subtract(BigInteger.ONE);
             if (!number.isFinite()
                     || !number.isWhole()

@@ -1,19 +1,19 @@
 package dev.powerconf.export.internal.data;
 
-import java.util.ArrayList;
-import dev.powerconf.internal.tree.Backstage;
-import java.math.BigInteger;
-import java.util.stream.Collectors;
 import dev.powerconf.ConfigTree;
 import dev.powerconf.export.internal.nodes.ExportedNode;
-import java.util.function.Function;
+import dev.powerconf.export.internal.nodes.SharedUnit;
+import dev.powerconf.internal.dip.units.UnitSpelling;
+import dev.powerconf.internal.numbers.Num;
+import dev.powerconf.internal.tree.Backstage;
+import dev.powerconf.internal.units.Unit;
+import dev.powerconf.internal.units.Units;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import dev.powerconf.internal.numbers.Num;
-import dev.powerconf.export.internal.nodes.SharedUnit;
-import dev.powerconf.internal.units.Unit;
-import dev.powerconf.internal.dip.units.UnitSpelling;
-import dev.powerconf.internal.units.Units;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** What follows the name of a single value or an array in DIP: {@code float[2] = [1.0,2.5] cm}. */
 final class DipDefinition {
@@ -63,7 +63,8 @@ final class DipDefinition {
     private String write(ExportedNode node) {
         return switch (items.get(0).kind()) {
             case NULL -> "str = none";
-            case BOOLEAN -> typed("bool", literals(item -> String.valueOf(item.tree().getBoolean("."))), node);
+            case BOOLEAN ->
+                typed("bool", literals(item -> String.valueOf(item.tree().getBoolean("."))), node);
             case TEXT -> typed("str", literals(shape.isEmpty() ? DipText::single : DipText::inArray), node);
             default -> numbers(node);
         };
@@ -77,10 +78,13 @@ final class DipDefinition {
         ExportedNode first = items.get(0);
         boolean isBare = first.converted() != null || first.quantity().isPlain();
         Unit unit = isBare ? first.quantity().unit() : expressible(first);
-        List<Num> numbers = items.stream().map(item -> SharedUnit.magnitude(item, unit)).toList();
+        List<Num> numbers =
+                items.stream().map(item -> SharedUnit.magnitude(item, unit)).toList();
         List<String> literals = numbers.stream()
                 .map(Num::toString)
-                .map(digits -> shape.isEmpty() ? digits : digits.replace("inf", "Infinity").replace("nan", "NaN"))
+                .map(digits -> shape.isEmpty()
+                        ? digits
+                        : digits.replace("inf", "Infinity").replace("nan", "NaN"))
                 .toList();
         String type = numbers.stream().allMatch(Num::isInt) ? intType(literals) : "float";
         return typed(type, literals, node)
@@ -121,7 +125,9 @@ final class DipDefinition {
 
     private static String nested(ExportedNode node, Iterator<String> literals) {
         return node.isContainer()
-                ? node.children().stream().map(child -> nested(child, literals)).collect(Collectors.joining(",", "[", "]"))
+                ? node.children().stream()
+                        .map(child -> nested(child, literals))
+                        .collect(Collectors.joining(",", "[", "]"))
                 : literals.next();
     }
 }

@@ -1,15 +1,15 @@
 package dev.powerconf.export.internal.data;
 
-import java.util.stream.Collectors;
 import dev.powerconf.ConfigTree;
-import dev.powerconf.export.internal.nodes.ExportedNode;
 import dev.powerconf.export.internal.formats.FormatOptions;
-import java.util.List;
-import java.util.regex.Pattern;
-import dev.powerconf.export.internal.problems.Refusals;
-import java.util.Set;
-import dev.powerconf.internal.problems.Spelling;
 import dev.powerconf.export.internal.formats.Syntax;
+import dev.powerconf.export.internal.nodes.ExportedNode;
+import dev.powerconf.export.internal.problems.Refusals;
+import dev.powerconf.internal.problems.Spelling;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** DIP: a mapping is a group, and so is a list that is no array. */
 public final class DipSyntax implements Syntax {
@@ -61,7 +61,11 @@ public final class DipSyntax implements Syntax {
                     + " would read back as a group; rename it, or leave it out with --select");
         }
         if (isDefinition) {
-            text.append(indent).append(name).append(' ').append(DipDefinition.of(node)).append('\n');
+            text.append(indent)
+                    .append(name)
+                    .append(' ')
+                    .append(DipDefinition.of(node))
+                    .append('\n');
             hasDefinition = true;
         } else {
             text.append(indent).append(name).append('\n');

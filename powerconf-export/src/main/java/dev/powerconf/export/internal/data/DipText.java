@@ -1,9 +1,9 @@
 package dev.powerconf.export.internal.data;
 
 import dev.powerconf.export.internal.nodes.ExportedNode;
-import java.util.Locale;
-import dev.powerconf.internal.numbers.NumberText;
 import dev.powerconf.export.internal.nodes.Scalars;
+import dev.powerconf.internal.numbers.NumberText;
+import java.util.Locale;
 
 /** Writes a text so that DIP reads the same. DIP can escape a quote, and nothing else. */
 final class DipText {

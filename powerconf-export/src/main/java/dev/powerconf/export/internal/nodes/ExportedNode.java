@@ -1,17 +1,5 @@
 package dev.powerconf.export.internal.nodes;
 
-import dev.powerconf.internal.tree.Backstage;
-import dev.powerconf.internal.plan.Cell;
-import java.util.Collections;
-import dev.powerconf.internal.tree.Cursor;
-import dev.powerconf.internal.read.Mapping;
-import java.util.Objects;
-import java.util.Set;
-import dev.powerconf.internal.problems.Spelling;
-import dev.powerconf.internal.read.Traits;
-import java.util.TreeSet;
-import dev.powerconf.internal.plan.Written;
-
 import dev.powerconf.ConfigException;
 import dev.powerconf.ConfigTree;
 import dev.powerconf.export.internal.problems.ExportWarnings;
@@ -19,9 +7,20 @@ import dev.powerconf.export.internal.problems.Refusal;
 import dev.powerconf.export.internal.problems.Refusals;
 import dev.powerconf.export.internal.units.ConsistentUnits;
 import dev.powerconf.internal.measure.ExactMeasure;
+import dev.powerconf.internal.plan.Cell;
+import dev.powerconf.internal.plan.Written;
+import dev.powerconf.internal.problems.Spelling;
+import dev.powerconf.internal.read.Mapping;
+import dev.powerconf.internal.read.Traits;
+import dev.powerconf.internal.tree.Backstage;
+import dev.powerconf.internal.tree.Cursor;
 import dev.powerconf.internal.values.Quantity;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,15 +1,15 @@
 package dev.powerconf.internal.dip.units;
 
-import java.util.ArrayList;
 import dev.powerconf.internal.problems.Fault;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.powerconf.internal.units.ParsedUnit;
 import dev.powerconf.internal.units.Power;
 import dev.powerconf.internal.units.Unit;
 import dev.powerconf.internal.units.Units;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a unit with those symbols that scinumtools knows too, though our reader takes many more. */
 public final class UnitSpelling {
@@ -56,7 +56,10 @@ public final class UnitSpelling {
             boolean isBelow = divides && part.getValue().numerator() < 0;
             Power power = isBelow ? part.getValue().negate() : part.getValue();
             (isBelow ? below : above)
-                    .add(power.equals(Power.ONE) ? symbol : symbol + power.toString().replace('/', ':'));
+                    .add(
+                            power.equals(Power.ONE)
+                                    ? symbol
+                                    : symbol + power.toString().replace('/', ':'));
         }
         String divisor = String.join("*", below);
         String text = String.join("*", above)

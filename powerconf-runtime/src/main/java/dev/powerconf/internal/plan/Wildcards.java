@@ -1,0 +1,66 @@
+package dev.powerconf.internal.plan;
+
+import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.problems.Spelling;
+import dev.powerconf.internal.values.Failed;
+import dev.powerconf.internal.values.Keys;
+import dev.powerconf.internal.values.ListValue;
+import dev.powerconf.internal.values.MapValue;
+import dev.powerconf.internal.values.Value;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Follows a path through a value, where {@code *} stands for each of its children. */
+public final class Wildcards {
+    public static final String EACH = "*";
+
+    private Wildcards() {}
+
+    /** Throws where the path leads nowhere. */
+    public static Value follow(Value from, List<String> segments, String written) {
+        Value value = from;
+        for (int at = 0; at < segments.size() && !(value instanceof Failed); at++) {
+            String segment = segments.get(at);
+            int position = Misses.position(value, segment);
+            if (position < 0 && segment.equals(EACH) && value.depth() > 0) {
+                return each(value, segments.subList(at + 1, segments.size()), written);
+            }
+            if (position < 0) {
+                throw new Fault(Misses.message(written, segment, value));
+            }
+            value = child(value, position);
+        }
+        return value;
+    }
+
+    private static Value each(Value container, List<String> rest, String written) {
+        int size = container instanceof MapValue map
+                ? map.size()
+                : ((ListValue) container).items().size();
+        List<Value> found = new ArrayList<>(size);
+        for (int i = 0; i < size; i++) {
+            try {
+                found.add(follow(child(container, i), rest, written));
+            } catch (Fault miss) {
+                throw new Fault(where(container instanceof MapValue map ? map.keys() : null, i, miss.getMessage()));
+            }
+        }
+        return new ListValue(ListValue.Kind.LIST, found);
+    }
+
+    /** Says which child a path failed in. */
+    static String where(@Nullable Keys keys, int position, String cause) {
+        return "where * is "
+                + (keys == null
+                        ? Integer.toString(position)
+                        : Spelling.quote(keys.names().get(position))) + ", "
+                + (cause.startsWith("where") ? "and " : "there is ") + cause;
+    }
+
+    private static Value child(Value container, int position) {
+        return container instanceof MapValue map
+                ? map.valueAt(position)
+                : ((ListValue) container).items().get(position);
+    }
+}

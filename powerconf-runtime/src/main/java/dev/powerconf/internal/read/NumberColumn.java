@@ -1,0 +1,12 @@
+package dev.powerconf.internal.read;
+
+import dev.powerconf.internal.problems.Origin;
+
+/**
+ * A column of a table that holds only numbers.
+ *
+ * @param unit as it is typed, and empty where there is none
+ * @param origin where the unit is written
+ * @param remark what to add to the refusal of the unit, if anything
+ */
+public record NumberColumn(String unit, Origin origin, String remark) {}

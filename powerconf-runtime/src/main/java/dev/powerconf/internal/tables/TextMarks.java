@@ -1,0 +1,52 @@
+package dev.powerconf.internal.tables;
+
+import dev.powerconf.internal.numbers.NumberText;
+import dev.powerconf.internal.units.Units;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The two ways to say that a cell is text, which double quotes cannot, since programs put them around numbers too: an
+ * apostrophe before what a spreadsheet would run, and single quotes as in YAML.
+ */
+public final class TextMarks {
+    private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|\\s*+[-=+@＝＋－＠]");
+    private static final Pattern BOOLEAN = Pattern.compile("(?i)true|false|yes|no|on|off");
+
+    private TextMarks() {}
+
+    /** The text that a cell marks; else null. */
+    static @Nullable String textOf(String cell) {
+        if (!cell.startsWith("'")) {
+            return null;
+        }
+        String rest = cell.substring(1);
+        if (isFormula(rest)) {
+            return rest;
+        }
+        return rest.endsWith("'") ? rest.substring(0, rest.length() - 1).replace("''", "'") : null;
+    }
+
+    public static boolean isFormula(String text) {
+        return FORMULA.matcher(text).lookingAt();
+    }
+
+    static boolean isBoolean(String cell) {
+        return cell.length() < 6 && BOOLEAN.matcher(cell).matches();
+    }
+
+    /** Whether a text reads back as itself without a mark, in a column of texts. */
+    public static boolean isPlain(String text) {
+        return text.equals(NumberText.strip(text))
+                && Content.of(text, Units.STANDARD) == Content.LABEL
+                && !isFormula(text)
+                && !isBoolean(text)
+                && !text.startsWith("[")
+                && !text.startsWith("inf ");
+    }
+
+    /** The cell that reads back as this text in any column without a unit. */
+    public static String marked(String text) {
+        return isFormula(text) ? "'" + text : "'" + text.replace("'", "''") + "'";
+    }
+}
