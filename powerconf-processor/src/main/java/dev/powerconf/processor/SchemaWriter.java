@@ -4,6 +4,7 @@ import dev.powerconf.annotation.Bounds;
 import dev.powerconf.annotation.Unit;
 import dev.powerconf.internal.bind.LooseNames;
 import dev.powerconf.internal.read.Directive;
+import dev.powerconf.internal.sampling.Design;
 import dev.powerconf.internal.values.TreePath;
 import dev.powerconf.units.Measure;
 import java.math.BigDecimal;
@@ -59,9 +60,40 @@ final class SchemaWriter {
                         "properties",
                         Json.of(Directive.WHERE, conditions)
                                 .put(Directive.ASSERT, conditions)
-                                .put(Directive.UNITS, Json.of("type", "object")))
+                                .put(Directive.UNITS, Json.of("type", "object"))
+                                .put(Directive.DESIGN, design()))
                 .put("allOf", List.of(schema))
                 .put("definitions", definitions);
+    }
+
+    /** It asks for no key and no type, since in a file that samples nothing it is a key like any other. */
+    private static Json design() {
+        List<String> methods =
+                Stream.of(Design.Method.values()).map(Design.Method::word).toList();
+        return Json.of("description", "The points at which the sampled values are drawn.")
+                .put(
+                        "properties",
+                        Json.of("method", setting("How the points are placed.", Json.of("enum", methods)))
+                                .put(
+                                        "samples",
+                                        setting(
+                                                "The number of samples; for sobol and saltelli, a power of two.",
+                                                Json.of("type", List.of("number", "string"))
+                                                        .put("minimum", 1)))
+                                .put(
+                                        "seed",
+                                        setting(
+                                                "Another seed gives other points.",
+                                                Json.of("type", List.of("number", "string"))))
+                                .put(
+                                        "scramble",
+                                        setting(
+                                                "False gives the plain Sobol sequence.",
+                                                Json.of("type", List.of("boolean", "string")))));
+    }
+
+    private static Json setting(String description, Json form) {
+        return Json.of("description", description).put("anyOf", List.of(form, EXPRESSION, reference("include")));
     }
 
     private static Json reference(String name) {

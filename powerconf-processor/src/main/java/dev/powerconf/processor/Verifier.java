@@ -17,6 +17,7 @@ import dev.powerconf.internal.problems.Source;
 import dev.powerconf.internal.problems.Spelling;
 import dev.powerconf.internal.problems.Warnings;
 import dev.powerconf.internal.read.Input;
+import dev.powerconf.internal.slips.Slips;
 import dev.powerconf.internal.tree.Cursor;
 import dev.powerconf.internal.units.Units;
 import java.util.ArrayList;
@@ -77,7 +78,8 @@ final class Verifier {
         StandIns standIns = new StandIns(model);
         BoundType<Object> bound = new BoundType<>(
                 new ModelBinder(model, model.root()),
-                new Environment(Units.STANDARD, Limits.DEFAULT, standIns.forFile(file.file()), warnings));
+                new Environment(
+                        Units.STANDARD, Limits.DEFAULT, standIns.forFile(file.file()), warnings, Slips.WATCHER));
         Composition composition = Composer.compose(
                 file,
                 List.of(),
@@ -87,6 +89,7 @@ final class Verifier {
         if (instances == null) {
             return;
         }
+        Slips.inFile(composition, instances, List.of(bound), warnings);
         Set<String> unchecked =
                 new Audit(Selection.all(instances), new Binding<>(bound, Cursor::value)).run(cap, findings);
         if (!standIns.unknown.isEmpty()) {

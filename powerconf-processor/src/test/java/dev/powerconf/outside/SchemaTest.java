@@ -71,6 +71,8 @@ class SchemaTest {
                 "run: {cellSize: {'@batch': [1 um, {'@batch': [2 um]}], '@zip': a}, n: {'@batch': '$(range(2, 4))', '@zip': a}}",
                 "run: {'@include': run.yml, n: 4}",
                 "'@include': whole.yml",
+                "'@design': {method: lhs, samples: '$(2 + 2)', seed: 1}\nrun: {cellSize: \"$(sample.uniform('1 um', '2 um'))\", mode: \"$(sample.choice(['fast']))\"}",
+                "'@design': by hand\nrun: {cellSize: 1 um}",
                 "run: {cellSize: 1 um, beam: {'@batch': [{type: steady, power: 1 W}, {type: 'off'}]}, times: '[1, 2] ms'}\n'@where': $(True)",
                 "run: {'@batch': [{cellSize: 1 um, times: [1 s, {'@batch': [2 s]}]}]}"
             })
@@ -86,6 +88,8 @@ class SchemaTest {
     @ValueSource(
             strings = {
                 "other: 1",
+                "'@design': {method: sobel, samples: 4}\nrun: {cellSize: 1 um, n: '$(sample.integer(2, 4))'}",
+                "'@design': {samples: 0}\nrun: {cellSize: 1 um, n: '$(sample.integer(2, 4))'}",
                 "run: {n: 3}",
                 "run: {cellSize: 3}",
                 "run: {cell_size: big}",

@@ -26,7 +26,7 @@ class CompilersTest {
     private static final String RUNTIME = Arrays.stream(CLASS_PATH.split(File.pathSeparator))
             .filter(
                     entry -> entry.matches(
-                            ".*(powerconf-(runtime|annotations)|snakeyaml-2|jackson-core|jgrapht|jheaps|apfloat|indriya|unit-api|uom-lib|jakarta.inject|jspecify).*"))
+                            ".*(powerconf-(runtime|annotations)|snakeyaml-2|jackson-core|hipparchus-core|commons-(csv|io|codec)|jgrapht|jheaps|apfloat|indriya|unit-api|uom-lib|jakarta.inject|jspecify).*"))
             .collect(Collectors.joining(File.pathSeparator));
 
     @TempDir

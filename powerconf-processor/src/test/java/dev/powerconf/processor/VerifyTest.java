@@ -24,6 +24,9 @@ import java.util.stream.Stream;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VerifyTest {
     private static final String COMPONENTS =
@@ -49,9 +52,10 @@ class VerifyTest {
                         .toArray(String[]::new));
     }
 
+    /** Their keys are quoted, so that one that nothing uses draws no warning. */
     private static String axes(int count) {
         return IntStream.range(0, count)
-                .mapToObj(i -> "p" + i + ": {'@batch': [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]}\n")
+                .mapToObj(i -> "'p" + i + "': {'@batch': [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]}\n")
                 .collect(Collectors.joining());
     }
 
@@ -74,6 +78,35 @@ class VerifyTest {
         assertThat(verifyFile("model.dip", dip, COMPONENTS)).succeededWithoutWarnings();
         assertThat(verifyFile("model.dip", dip + "size = 3 mm\n", COMPONENTS))
                 .hadErrorContainingMatch("model.dip:3:8.*/size.*breaks the condition");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"samples: 64", "method: saltelli, samples: 16", "method: lhs, samples: 2000000000"})
+    void aDrawThatDoesNotFitItsComponentFailsTheBuild(String settings) throws IOException {
+        String design = "'@design': {" + settings + "}\n";
+        String cap = "-Apowerconf.verifyCap=500";
+        String size = "size: $(sample.lognormal('1 um', 2))\n";
+        assertThat(verify(design + size + "count: $(sample.integer(1, 50))", cap))
+                .succeededWithoutWarnings();
+        assertThat(verify(design + "size: $(sample.uniform('1 s', '2 s'))", cap))
+                .hadErrorContainingMatch("config.yml:2:7.*/size: expected a length.*a time");
+        assertThat(verify(design + "size: {'@batch': [1 m, '$(sample.uniform(1, 2))']}", cap))
+                .hadErrorContainingMatch("config.yml:2:.*/size: expected a length");
+        assertThat(verify(design + size + "count: $(sample.uniform(1, 2))", cap))
+                .hadErrorContainingMatch("config.yml:3:8.*whole number");
+        assertThat(verify(design + "size: $(sample.normal('1 um', '1 um'))", cap))
+                .hadErrorContainingMatch("config.yml:2:7.*above 0");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
+        size: 1 um~depth: 10um => 10 um
+        size: 1 um~order: {'@batch': [1, 2]} => repeats the same record
+        size: 1 um~a: 30 deg~b: $(${a} + 90) => 90 deg
+        """)
+    void aSlipIsACompilerWarning(String yaml, String words) throws IOException {
+        assertThat(verify(yaml.replace('~', '\n'))).hadWarningContaining(words);
+        assertThat(verify("size: 10um")).succeededWithoutWarnings();
     }
 
     private Compilation verifyFile(String name, String text, String components) throws IOException {

@@ -34,11 +34,7 @@ public final class BoundType<T> {
         path = reader instanceof RecordReader<?> record
                 ? record.header.path()
                 : Objects.requireNonNull(((OptionReader<?>) reader).header()).path();
-        environment = new Environment(
-                withOwnUnits(given.units(), flaws),
-                given.limits(),
-                withOwnFunctions(given.globals()),
-                given.warnings());
+        environment = given.with(withOwnUnits(given.units(), flaws)).with(withOwnFunctions(given.globals()));
         for (OptionReader<?> sealed : describer.sealedTypes) {
             sealed.prepare();
         }

@@ -147,7 +147,7 @@ final class KeyMatching {
             Field<?> meant = taken[position] ? null : nearMiss(key);
             if (taken[position]
                     || (meant == null && !record.header.strict())
-                    || record.allows(key, at)
+                    || record.allows(key, at.path())
                     || session.isUsed(at, position)
                     || isReached(record, at, position, session)) {
                 continue;

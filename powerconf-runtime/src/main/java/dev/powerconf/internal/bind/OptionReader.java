@@ -79,22 +79,31 @@ final class OptionReader<T> extends Reader<T> implements Shapes.Options<T> {
                     ? ((RecordReader<?>) subtype.resolved()).readName(at, discriminator, session)
                     : null;
         }
-        List<String> loose = keys.indexOf(discriminator) >= 0
-                ? List.of(discriminator)
-                : keys.names().stream()
-                        .filter(key -> LooseNames.fold(key).equals(LooseNames.fold(discriminator)))
-                        .toList();
-        if (loose.size() != 1) {
+        int position = positionOfName(keys);
+        if (position < 0) {
             String near = Spelling.nearest(discriminator, keys.names());
             return session.refuse(
                     at,
                     "missing the key '" + discriminator + "', which says what kind this is: " + names()
                             + (near == null ? "" : "; is " + Spelling.quote(near) + " misspelt?"));
         }
-        Cursor name = at.child(keys.indexOf(loose.get(0)));
+        Cursor name = at.child(position);
         session.entangleAllOf(name);
         Object subtype = name.hasFailed() ? null : choose(name, session);
         return subtype == null ? null : ((Reader<?>) subtype).read(at, session);
+    }
+
+    /** Where the discriminator is among the keys of a subtype; -1 unless exactly one can be it. */
+    int positionOfName(Keys keys) {
+        String name = Objects.requireNonNull(discriminator);
+        int exact = keys.indexOf(name);
+        if (exact >= 0) {
+            return exact;
+        }
+        List<String> loose = keys.names().stream()
+                .filter(key -> LooseNames.fold(key).equals(LooseNames.fold(name)))
+                .toList();
+        return loose.size() == 1 ? keys.indexOf(loose.get(0)) : -1;
     }
 
     private @Nullable Object choose(Cursor at, Session session) {

@@ -20,10 +20,6 @@ final class OptionalReader<T> extends Reader<T> {
         this.value = value;
     }
 
-    Reader<?> value() {
-        return value;
-    }
-
     @Override
     @Nullable
     Object read(Cursor at, Session session) {

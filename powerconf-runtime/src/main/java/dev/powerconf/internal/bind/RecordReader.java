@@ -5,6 +5,7 @@ import dev.powerconf.generated.Shapes;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Finding;
 import dev.powerconf.internal.problems.Spelling;
+import dev.powerconf.internal.read.Directive;
 import dev.powerconf.internal.tree.Cursor;
 import dev.powerconf.internal.values.Keys;
 import dev.powerconf.internal.values.TreePath;
@@ -48,9 +49,10 @@ final class RecordReader<T> extends Reader<T> {
         allowedKeys.add(LooseNames.fold(key));
     }
 
-    boolean allows(String key, Cursor at) {
+    /** Whether a key that no component takes is meant for something else: a sealed type, or the command. */
+    boolean allows(String key, TreePath node) {
         return allowedKeys.contains(LooseNames.fold(key))
-                || (at.path() == TreePath.ROOT && (key.equals("powerconf-run") || key.equals("powerconf-report")));
+                || (node == TreePath.ROOT && Directive.TOOL_SECTIONS.contains(key));
     }
 
     void prepare() {

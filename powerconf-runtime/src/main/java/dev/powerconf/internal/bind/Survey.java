@@ -4,7 +4,6 @@ import dev.powerconf.internal.plan.Cell;
 import dev.powerconf.internal.plan.Plan;
 import dev.powerconf.internal.plan.Written;
 import dev.powerconf.internal.problems.Fault;
-import dev.powerconf.internal.read.Directive;
 import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.read.Node;
 import dev.powerconf.internal.read.Scalar;
@@ -15,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -165,6 +165,8 @@ public final class Survey {
             if (node instanceof Mapping mapping) {
                 record(new Site(step.cell, mapping, record, new KeyMatching(record.fields, mapping.keys())), step);
             }
+        } else if (reader instanceof OptionReader<?> sealed && !sealed.isEnum()) {
+            subtypes(sealed, step);
         } else if (reader instanceof CollectionReader && !(node instanceof Scalar)) {
             for (int i = 0; i < Written.size(step.cell); i++) {
                 Cell item = Written.child(step.cell, i);
@@ -180,6 +182,46 @@ public final class Survey {
         }
     }
 
+    /** Goes on with each subtype that the node may name, under its discriminator or alone. */
+    private void subtypes(OptionReader<?> sealed, Step step) {
+        Mapping mapping = Written.node(step.cell) instanceof Mapping written ? written : null;
+        int position = mapping == null ? -1 : sealed.positionOfName(mapping.keys());
+        Set<Reader<?>> named = new LinkedHashSet<>();
+        for (Cell name : Written.alternatives(position < 0 ? step.cell : Written.child(step.cell, position))) {
+            named.addAll(namedBy(name, sealed));
+        }
+        for (Reader<?> subtype : named) {
+            if (mapping != null) {
+                open.add(new Step(step.cell, subtype, step.path, step.outer));
+            } else {
+                followPathKeys((RecordReader<?>) subtype.resolved(), step.path);
+            }
+        }
+    }
+
+    /** A name that is computed, or that binding will refuse, may stand for any subtype. */
+    private List<Reader<?>> namedBy(Cell name, OptionReader<?> sealed) {
+        if (!(Written.node(name) instanceof Scalar scalar)) {
+            return sealed.parts();
+        }
+        visitor.read(scalar);
+        try {
+            return name instanceof Cell.Literal ? List.of((Reader<?>) sealed.named(scalar.text())) : sealed.parts();
+        } catch (Fault unknown) {
+            return sealed.parts();
+        }
+    }
+
+    private void followPathKeys(RecordReader<?> record, TreePath from) {
+        for (Field<?> field : record.fields) {
+            for (String key : field.keys) {
+                if (key.contains("/")) {
+                    follow(from, key, field.reader);
+                }
+            }
+        }
+    }
+
     private void record(Site site, Step step) {
         List<Mapping.Entry> entries = site.mapping.entries();
         for (Field<?> field : site.record.fields) {
@@ -191,19 +233,14 @@ public final class Survey {
                         site,
                         false);
             }
-            for (String key : field.keys) {
-                if (key.contains("/")) {
-                    follow(step.path, key, field.reader);
-                }
-            }
         }
+        followPathKeys(site.record, step.path);
         List<Spare> spares = null;
         for (int position = 0; position < entries.size(); position++) {
             Mapping.Entry entry = entries.get(position);
             TreePath path = step.path.child(entry.key().text());
             if (site.matching.settles(site.record, site.mapping, position)
-                    || (step.path == TreePath.ROOT
-                            && Directive.TOOL_SECTIONS.contains(entry.key().text()))) {
+                    || site.record.allows(entry.key().text(), step.path)) {
                 visitor.read(entry.key());
                 continue;
             }
@@ -238,8 +275,7 @@ public final class Survey {
             for (int i = 0; given.length == 0 && field.isOptional() && i < field.keys.size(); i++) {
                 spares.add(new Spare(field.keys.get(i), place));
             }
-            Reader<?> inner = field.reader instanceof OptionalReader<?> optional ? optional.value() : field.reader;
-            if (depth > 0 && inner.resolved() instanceof RecordReader<?> nested && nested != record) {
+            if (depth > 0 && ofTheSameNode(field.reader) instanceof RecordReader<?> nested && nested != record) {
                 Cell below = cell == null || given.length == 0
                         ? null
                         : Written.alternatives(Written.child(cell, given[0])).stream()
@@ -250,5 +286,12 @@ public final class Survey {
                 addSpares(nested, below, place.isEmpty() ? key : place + "/" + key, depth - 1, spares);
             }
         }
+    }
+
+    /** The reader behind an optional or a converter. */
+    private static Reader<?> ofTheSameNode(Reader<?> reader) {
+        return reader instanceof OptionalReader || reader instanceof ConvertedReader
+                ? ofTheSameNode(reader.parts().get(0))
+                : reader.resolved();
     }
 }

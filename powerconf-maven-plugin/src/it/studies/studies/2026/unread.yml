@@ -1,0 +1,2 @@
+cells: 4
+order: {'@batch': [1, 2]}
