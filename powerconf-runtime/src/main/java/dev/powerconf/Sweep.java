@@ -1,5 +1,8 @@
 package dev.powerconf;
 
+import dev.powerconf.internal.evaluate.Walker;
+
+
 import dev.powerconf.internal.evaluate.Frame;
 import dev.powerconf.internal.evaluate.Positions;
 import dev.powerconf.internal.evaluate.Selection;
@@ -113,8 +116,8 @@ public final class Sweep implements Iterable<Instance> {
 
     private record InstanceMaker(Load load) implements Positions.Maker<Instance> {
         @Override
-        public Instance make(long index, Frame frame) {
-            return new Instance(load, index, frame);
+        public Instance make(long index, Walker walker) {
+ return new Instance(load, index, walker.frame(index));
         }
 
         @Override

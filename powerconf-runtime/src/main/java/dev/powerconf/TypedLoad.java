@@ -1,5 +1,9 @@
 package dev.powerconf;
 
+import dev.powerconf.internal.evaluate.Walker;
+import org.jspecify.annotations.Nullable;
+
+
 import dev.powerconf.internal.bind.Binding;
 import dev.powerconf.internal.bind.BoundType;
 import dev.powerconf.internal.bind.Session;
@@ -43,7 +47,17 @@ final class TypedLoad<T> implements Binding.Trees {
     }
 
     T bind(long index, Frame frame) {
-        return maker().make(index, own(index, frame));
+        survey();
+        Session session = binding.session();
+        return checked(binding.bindInstance(own(index, frame), session), index, session);
+    }
+
+    private T checked(@Nullable T bound, long index, Session session) {
+        if (bound == null) {
+            throw load.failure(index, load.instances().frame(index), session.findings());
+        }
+        load.environment().warnings().throwIfRefused();
+        return bound;
     }
 
     T bind(long index, Cursor at) {
@@ -88,13 +102,12 @@ final class TypedLoad<T> implements Binding.Trees {
         Selection all = Selection.all(load.instances());
         load.environment().limits().check(Limit.INSTANCES, all.size());
         List<T> records = new ArrayList<>();
-        Instances.Walker walker = load.instances().walker();
+        Walker walker = new Walker(load.instances());
         Session session = binding.session();
         for (long index = 0; index < all.size(); index++) {
-            Frame frame = walker.frame(index);
-            T bound = binding.bindInstance(frame, session);
+            T bound = binding.bindInstance(index, walker, session);
             if (bound == null) {
-                throw new Audit(all, binding).reportAround(index, frame, session.findings());
+                throw new Audit(all, binding).reportAround(index, load.instances().frame(index), session.findings());
             }
             records.add(bound);
         }
@@ -110,13 +123,8 @@ final class TypedLoad<T> implements Binding.Trees {
         private final Session session = binding.session();
 
         @Override
-        public T make(long index, Frame frame) {
-            T bound = binding.bindInstance(frame, session);
-            if (bound == null) {
-                throw load.failure(index, frame, session.findings());
-            }
-            load.environment().warnings().throwIfRefused();
-            return bound;
+        public T make(long index, Walker walker) {
+            return checked(binding.bindInstance(index, walker, session), index, session);
         }
 
         @Override

@@ -25,6 +25,11 @@ final class Agreement {
                 require("the hand-written loop", expected, ByHand.instance(i));
                 require("Jackson", expected, peers.jackson(peers.readyTree(i)));
             }
+            Iterator<Workload> sampled = Workload.load("sampled.yml").shard(0, stride).stream(Workload.class).iterator();
+            DrawnByHand drawn = new DrawnByHand();
+            for (int i = 0; i < DrawnByHand.INSTANCES; i += stride) {
+                require("the hand-written draws", sampled.next(), drawn.instance(i), 1e-9);
+            }
             for (int first = 0; first < Workload.INSTANCES - 100; first += 111_100) {
                 List<Workload> theirs = peers.pkl(first, 100);
                 for (int i = 0; i < 100; i++) {
@@ -35,11 +40,16 @@ final class Agreement {
     }
 
     static void require(String contender, Workload expected, Workload actual) {
+        require(contender, expected, actual, 1e-12);
+    }
+
+    /** A normal quantile that is taken by hand loses digits in the tails. */
+    private static void require(String contender, Workload expected, Workload actual, double tolerance) {
         double[] want = numbers(expected);
         double[] got = numbers(actual);
         if (want.length != got.length
                 || IntStream.range(0, want.length)
-                        .anyMatch(i -> !(Math.abs(want[i] - got[i]) <= 1e-12 * Math.abs(want[i])))) {
+                        .anyMatch(i -> !(Math.abs(want[i] - got[i]) <= tolerance * Math.abs(want[i])))) {
             throw new IllegalStateException(contender + " gave " + actual + ", but powerconf " + expected);
         }
     }

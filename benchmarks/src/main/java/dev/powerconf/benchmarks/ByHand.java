@@ -16,13 +16,12 @@ final class ByHand {
     private ByHand() {}
 
     static Workload instance(int i) {
-        double wavelength = WAVELENGTHS[i / 100_000];
-        double power = POWERS[i / 10_000 % 10];
-        double radius = RADII[i / 1000 % 10];
-        double duration = DURATIONS[i / 100 % 10];
-        double absorption = ABSORPTIONS[i / 10 % 10];
-        double res = RESOLUTIONS[i % 10];
-        double area = Math.PI * radius * radius;
+        // Doubles need a nudge to count cells that fit exactly.
+        return of(WAVELENGTHS[i / 100_000], POWERS[i / 10_000 % 10], RADII[i / 1000 % 10], DURATIONS[i / 100 % 10], ABSORPTIONS[i / 10 % 10], RESOLUTIONS[i % 10], 1e-6);
+    }
+
+    static Workload of(double wavelength, double power, double radius, double duration, double absorption, double res, double nudge) {
+double area = Math.PI * radius * radius;
         double exposure = power / area * duration;
         double diffusivity = 0.6 / 1000 / 4180;
         double step = res * res / (4 * diffusivity);
@@ -39,14 +38,13 @@ final class ByHand {
                                 new Workload.Layer(1e-5, absorption, 0),
                                 new Workload.Layer(1e-4, 5300, 1e-5),
                                 new Workload.Layer(8.9e-4, 400, 1.1e-4))),
-                new Workload.Grid(res, range(4 * radius, res), range(1e-3, res)),
+                new Workload.Grid(res, range(4 * radius, res, nudge), range(1e-3, res, nudge)),
                 new Workload.Time(
                         step, 2 * duration, (long) Math.ceil(2 * duration / step), exposure * absorption / 1000 / 4180),
                 new Workload.Dose(6.62607015e-34, 299792458, photon, exposure * absorption * res * res * res / photon));
     }
 
-    /** Doubles need a nudge to count the cells right. */
-    private static Workload.Range range(double max, double res) {
-        return new Workload.Range(0, max, (int) (max / res + 1e-6) + 1);
+    private static Workload.Range range(double max, double res, double nudge) {
+        return new Workload.Range(0, max, (int) (max / res + nudge) + 1);
     }
 }

@@ -20,13 +20,13 @@ final class LocalRuns {
     private static final List<String> SHELLS = List.of("sh", "bash");
     private static final String BARE = "true";
 
-    private final Map<String, List<Double>> times = new LinkedHashMap<>();
+    private final Map<String, Figure> times = new LinkedHashMap<>();
 
     private LocalRuns() {}
 
     static LocalRuns measure() throws IOException, InterruptedException {
         LocalRuns runs = new LocalRuns();
-        String command = Path.of("bin/powerconf").toAbsolutePath().toString();
+        String command = Checkout.CURRENT.command();
         Path root = Files.createTempDirectory("powerconf-runs");
         try {
             for (int round = 0; round < ROUNDS; round++) {
@@ -68,16 +68,11 @@ final class LocalRuns {
         if (process.waitFor() != 0) {
             throw new IllegalStateException(name + " failed: " + output);
         }
-        times.computeIfAbsent(name, first -> new ArrayList<>()).add((System.nanoTime() - start) / 1e6);
+        times.computeIfAbsent(name, first -> new Figure("ms")).add((System.nanoTime() - start) / 1e6);
         return output;
     }
 
-    private double median(String name) {
-        return Objects.requireNonNull(times.get(name)).stream()
-                .sorted()
-                .toList()
-                .get(ROUNDS / 2);
-    }
+
 
     void print() {
         for (String shell : SHELLS) {
@@ -87,13 +82,6 @@ final class LocalRuns {
     }
 
     private void row(String title, String ours, String peer) {
-        System.out.printf(
-                Locale.ROOT,
-                "| %s | %,.0f ms | `xargs -P2 -n1 %s`: %,.0f ms | %.2f× the time |%n",
-                title,
-                median(ours),
-                peer,
-                median(peer),
-                median(ours) / median(peer));
+        System.out.println(Objects.requireNonNull(times.get(ours)).beside(title, "`xargs -P2 -n1 " + peer + "`", Objects.requireNonNull(times.get(peer)), false));
     }
 }

@@ -1,72 +1,84 @@
 package dev.powerconf.benchmarks;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.Function;
+
 
 /** Times whole processes. The contenders take turns, so that a busy moment slows them alike. */
 final class Processes {
-    private static final int ROUNDS = 21;
     private static final String RESOURCES = "benchmarks/src/main/resources/";
+
+    /** Each program gets only the jars that its library needs. */
+    private static final String OUR_JARS =
+            "powerconf|jspecify|snakeyaml|jackson-core|jgrapht|jheaps|apfloat|unit-api|indriya|uom-lib|jakarta|hipparchus|commons-(csv|io|codec)";
 
     private Processes() {}
 
-    /** A command with only the jars that its library needs. */
-    private static List<String> java(Class<?> program, String jars, String... rest) {
-        String path = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-                .filter(entry -> new File(entry).getName().matches("(benchmarks|" + jars + ").*"))
-                .collect(Collectors.joining(File.pathSeparator));
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-cp", path, program.getName()));
-        command.addAll(List.of(rest));
-        return command;
+    static Map<String, Figure> coldStarts() throws IOException, InterruptedException {
+        Checkout ours = Checkout.CURRENT;
+        String small = RESOURCES + "small.yml";
+        List<String> powerconf = ours.java(OUR_JARS, Programs.WithPowerconf.class.getName(), small);
+        List<String> jackson =
+                ours.java("jackson|snakeyaml", Programs.WithJackson.class.getName(), RESOURCES + "small-plain.yml");
+        requireSameOutput(powerconf, jackson);
+        return inTurns(
+                21,
+                Map.of(
+                        "cold empty", ours.java("none", Programs.Empty.class.getName()),
+                        "cold powerconf", powerconf,
+                        "1.0.0 cold powerconf", Checkout.RELEASE.java(OUR_JARS, Programs.WithPowerconf.class.getName(), small),
+                        "cold jackson", jackson,
+                        "cold command", List.of(ours.command(), "print-instances", small),
+                        "cold options", List.of(ours.command(), "print-instances", small, "--index", "0")));
     }
 
-    private static List<String> withPowerconf(Class<?> program, String... rest) {
-        return java(
-                program,
-                "powerconf|jspecify|snakeyaml|jackson-core|jgrapht|jheaps|apfloat|unit-api|indriya|uom-lib|jakarta",
-                rest);
-    }
-
-    /** The median milliseconds of each. */
-    static Map<String, Double> coldStarts() throws IOException, InterruptedException {
-        Map<String, List<String>> commands = Map.of(
-                "empty", java(Programs.Empty.class, "none"),
-                "powerconf", withPowerconf(Programs.WithPowerconf.class, RESOURCES + "small.yml"),
-                "jackson", java(Programs.WithJackson.class, "jackson|snakeyaml", RESOURCES + "small-plain.yml"),
-                "command", List.of("bin/powerconf", "print-instances", RESOURCES + "small.yml"),
-                "options", List.of("bin/powerconf", "print-instances", RESOURCES + "small.yml", "--index", "0"));
-        if (!output(Objects.requireNonNull(commands.get("powerconf")))
-                .equals(output(Objects.requireNonNull(commands.get("jackson"))))) {
-            throw new IllegalStateException("Jackson and powerconf bound different records");
+    /** Two commands on the 100,000 instances that {@code laser.yml} has at one wavelength, now and in the release. */
+    static Map<String, Figure> longOutputs() throws IOException, InterruptedException {
+        Map<String, List<String>> commands = new HashMap<>();
+        for (String name : List.of("list", "print-instances")) {
+            Function<Checkout, List<String>> command =
+                    of -> List.of(of.command(), name, RESOURCES + "laser.yml", "--set", "/laser/wavelength=532 nm");
+            requireSameOutput(command.apply(Checkout.CURRENT), command.apply(Checkout.RELEASE));
+            commands.put(name, command.apply(Checkout.CURRENT));
+            commands.put("1.0.0 " + name, command.apply(Checkout.RELEASE));
         }
-        Map<String, List<Double>> times = new TreeMap<>();
-        for (int round = 0; round < ROUNDS; round++) {
+        return inTurns(5, commands);
+    }
+
+    private static void requireSameOutput(List<String> one, List<String> other)
+            throws IOException, InterruptedException {
+        if (!output(one).equals(output(other))) {
+            throw new IllegalStateException(one + " and " + other + " print different things");
+        }
+    }
+
+    private static Map<String, Figure> inTurns(int rounds, Map<String, List<String>> commands)
+            throws IOException, InterruptedException {
+        Map<String, Figure> figures = new HashMap<>();
+        for (int round = 0; round < rounds; round++) {
             for (Map.Entry<String, List<String>> command : commands.entrySet()) {
                 long start = System.nanoTime();
-                output(command.getValue());
-                times.computeIfAbsent(command.getKey(), name -> new ArrayList<>())
+                Process process = new ProcessBuilder(command.getValue())
+                        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                        .redirectError(ProcessBuilder.Redirect.INHERIT)
+                        .start();
+                if (process.waitFor() != 0) {
+                    throw new IllegalStateException(command.getValue() + " failed");
+                }
+                figures.computeIfAbsent(command.getKey(), first -> new Figure("ms"))
                         .add((System.nanoTime() - start) / 1e6);
             }
         }
-        return times.entrySet().stream()
-                .collect(Collectors.toMap(
-                        Map.Entry::getKey,
-                        each -> each.getValue().stream().sorted().toList().get(ROUNDS / 2)));
+        return figures;
     }
 
     /** The seconds that ten million records take in a small heap. */
     static double tenMillion() throws IOException, InterruptedException {
-        List<String> command = withPowerconf(Programs.TenMillion.class);
+        List<String> command = Checkout.CURRENT.java(OUR_JARS, Programs.TenMillion.class.getName());
         command.add(1, "-Xmx64m");
         long start = System.nanoTime();
         String count = output(command).strip();
@@ -76,7 +88,7 @@ final class Processes {
         return (System.nanoTime() - start) / 1e9;
     }
 
-    private static String output(List<String> command) throws IOException, InterruptedException {
+    static String output(List<String> command) throws IOException, InterruptedException {
         Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         if (process.waitFor() != 0) {

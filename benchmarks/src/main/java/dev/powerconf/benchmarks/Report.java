@@ -22,12 +22,12 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Report {
     private static final String HEADING = "| Measure | powerconf | Peer | Ratio |\n| --- | --- | --- | --- |";
 
-    private final Map<String, Double> figures = new HashMap<>();
+    private final Map<String, Figure> figures = new HashMap<>();
 
     private Report() {}
 
-    public static void main(String[] arguments) throws IOException, InterruptedException, RunnerException {
-        if (List.of(arguments).equals(List.of("local-runs"))) {
+    public static void main(String[] arguments) throws IOException, InterruptedException{
+ if (List.of(arguments).equals(List.of("local-runs"))) {
             LocalRuns runs = LocalRuns.measure();
             System.out.println(HEADING);
             runs.print();
@@ -36,49 +36,32 @@ public final class Report {
         Agreement.check(1);
         new UnitsBenchmark().requireAgreement();
         Report report = new Report();
-        // Contenders take turns, and the fastest iteration counts: on a shared host, neighbours only ever add time.
-        for (int round = 0; round < 2; round++) {
-            report.measureWarm(SweepBenchmark.class, 5);
-        }
-        report.measureWarm(UnitsBenchmark.class, 3);
-        Processes.coldStarts().forEach((name, time) -> report.figures.put("cold " + name, time));
-        report.print(Processes.tenMillion(), LocalRuns.measure());
+        report.figures.putAll(WarmRuns.measure());
+report.figures.putAll(Processes.coldStarts());
+report.figures.putAll(Processes.longOutputs());
+report.print(Processes.tenMillion(), LocalRuns.measure());
     }
 
-    private void measureWarm(Class<?> benchmarks, int iterations) throws RunnerException {
-        var options = new OptionsBuilder()
-                .include(benchmarks.getName())
-                .mode(Mode.AverageTime)
-                .timeUnit(TimeUnit.NANOSECONDS)
-                .forks(1)
-                .shouldFailOnError(true)
-                .warmupIterations(iterations)
-                .warmupTime(TimeValue.seconds(1))
-                .measurementIterations(iterations)
-                .measurementTime(TimeValue.seconds(1))
-                // The common pool's one thread and the caller make two.
-                .jvmArgs("-Xms1g", "-Xmx1g", "-Djava.util.concurrent.ForkJoinPool.common.parallelism=1")
-                .build();
-        for (RunResult result :
-                new Runner(options, OutputFormatFactory.createFormatInstance(System.err, VerboseMode.NORMAL)).run()) {
-            figures.merge(
-                    result.getPrimaryResult().getLabel(),
-                    result.getPrimaryResult().getStatistics().getMin(),
-                    Math::min);
-        }
-    }
+
 
     private void print(double tenMillionSeconds, LocalRuns localRuns) {
         System.out.println(HEADING);
-        for (String workload : List.of("laser", "coupled")) {
-            String title = "Evaluate and bind one instance of `" + workload + ".yml`";
-            row(title, workload, "Jackson, binding only", "jackson", false);
-            row("The same", workload, "Pkl", "pkl", true);
-            row("The same", workload, "Hand-written loop", "byHand", false);
+        for (String workload : List.of("laser", "coupled", "sampled")) {
+            boolean drawn = workload.equals("sampled");
+            row("Evaluate and bind one instance of `" + workload + ".yml`", workload, "Jackson, binding only", "jackson", false);
+            row("The same", workload, "Hand-written loop", drawn ? "drawnByHand" : "byHand", false);
+            if (!drawn) {
+                row("The same", workload, "Pkl", "pkl", true);
+                row("The same", workload, "1.0.0", "1.0.0 " + workload, false);
+            }
             row("The same, on two threads", workload + "OnTwoThreads", "One thread", workload, true);
         }
         row("Cold JVM to the first record", "cold powerconf", "Jackson YAML, plain numbers", "cold jackson", false);
-        row("`print-instances` on a small file", "cold command", "Empty JVM", "cold empty", false);
+        row("The same", "cold powerconf", "1.0.0", "1.0.0 cold powerconf", false);
+        for (String command : List.of("list", "print-instances")) {
+            row("`" + command + "`, 100,000 instances", command, "1.0.0", "1.0.0 " + command, false);
+        }
+row("`print-instances` on a small file", "cold command", "Empty JVM", "cold empty", false);
         row("The same, with an option", "cold options", "Empty JVM", "cold empty", false);
         row("Parse `2.5 km/s`", "parse", "Indriya", "parseWithIndriya", true);
         row("`(a - b)/c` in three units", "arithmetic", "Indriya", "arithmeticWithIndriya", true);
@@ -94,19 +77,6 @@ public final class Report {
     }
 
     private void row(String title, String ours, String peerName, String peer, boolean asSpeedUp) {
-        double our = Objects.requireNonNull(figures.get(ours));
-        double their = Objects.requireNonNull(figures.get(peer));
-        String unit = ours.startsWith("cold") ? "ms" : "ns";
-        System.out.printf(
-                Locale.ROOT,
-                "| %s | %,.0f %s | %s: %,.0f %s | %.2f× %s |%n",
-                title,
-                our,
-                unit,
-                peerName,
-                their,
-                unit,
-                asSpeedUp ? their / our : our / their,
-                asSpeedUp ? "faster" : "the time");
+        System.out.println(Objects.requireNonNull(figures.get(ours)).beside(title, peerName, Objects.requireNonNull(figures.get(peer)), asSpeedUp));
     }
 }

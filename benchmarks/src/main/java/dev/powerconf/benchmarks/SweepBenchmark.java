@@ -61,6 +61,27 @@ public class SweepBenchmark {
     }
 
     @Benchmark
+    @OperationsPerInvocation(DrawnByHand.INSTANCES)
+    public double sampled() {
+        return consume(Workload.load("sampled.yml").stream(Workload.class));
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(DrawnByHand.INSTANCES)
+    public double sampledOnTwoThreads() {
+        return consume(Workload.load("sampled.yml").stream(Workload.class).parallel());
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(DrawnByHand.INSTANCES)
+    public void drawnByHand(Blackhole sink) {
+        DrawnByHand drawn = new DrawnByHand();
+        for (int i = 0; i < DrawnByHand.INSTANCES; i++) {
+            sink.consume(drawn.instance(i));
+        }
+    }
+
+    @Benchmark
     @OperationsPerInvocation(Others.TREES)
     public void jackson(Others others, Blackhole sink) throws IOException {
         for (JsonNode tree : others.trees) {

@@ -1,5 +1,9 @@
 package dev.powerconf.internal.bind;
 
+import dev.powerconf.internal.evaluate.Program;
+import dev.powerconf.internal.evaluate.Walker;
+
+
 import dev.powerconf.internal.evaluate.Audit;
 import dev.powerconf.internal.evaluate.Evaluator;
 import dev.powerconf.internal.evaluate.Frame;
@@ -92,6 +96,28 @@ public final class Binding<T> implements Audit.Check {
             failure.addFindingsTo(session.findings);
         }
         return failure == null ? bound : null;
+    }
+
+    /** Does the same for the instance that a walker goes to next, compiled where the walker has compiled its plan. */
+    @SuppressWarnings("unchecked") // The reader was described by a Binder<T>.
+    public @Nullable T bindInstance(long index, Walker walker, Session session) {
+        Program program = walker.soundProgram(index);
+        if (program == null) {
+            return bindInstance(walker.interpreted(index), session);
+        }
+        CompiledBinding compiled = session.compiled;
+        if (compiled != null && compiled.program == program) {
+            T bound = (T) compiled.bind();
+            return bound != null ? bound : bindInstance(program.frame(), session);
+        }
+        // What is the same in every instance, such as the keys, is judged by binding one in the plain way.
+        T first = bindInstance(program.frame(), session);
+        if (first != null) {
+            Cursor root = Cursor.root(program.frame());
+            Cursor node = type.path.contains("..") ? null : new PathSearch(root, type.path, session).found;
+            session.compiled = new CompiledBinding(program, type.reader, node, session);
+        }
+        return first;
     }
 
     @SuppressWarnings("unchecked") // The reader was described by a Binder<T>.

@@ -97,6 +97,10 @@ final class CollectionReader<T> extends Reader<T> {
         return array;
     }
 
+    boolean isList() {
+        return kind == Kind.LIST;
+    }
+
     /** Whether it is an array whose copy shares nothing that can be changed. */
     boolean isCopyable() {
         return kind == Kind.ARRAY

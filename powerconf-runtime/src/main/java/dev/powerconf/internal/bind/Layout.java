@@ -1,5 +1,8 @@
 package dev.powerconf.internal.bind;
 
+import dev.powerconf.internal.evaluate.Evaluation;
+
+
 import dev.powerconf.internal.evaluate.AxisCache;
 import dev.powerconf.internal.evaluate.Evaluator;
 import dev.powerconf.internal.plan.Cell;
@@ -12,11 +15,30 @@ final class Layout {
     /**
      * The results of one component, by the axes that it depends on.
      *
-     * @param cache null where the combinations are too many, and only a neighbour's result is reused
+     * @param cache null where the combinations are too many
      */
-    record Shared(long axes, @Nullable AxisCache<Object> cache, boolean copied) {}
+    record Shared(long axes, @Nullable AxisCache<Object> cache, boolean copied) {
+        @Nullable
+        Object recall(Evaluation at) {
+            Object value = cache == null ? null : cache.get(at);
+            return value != null && copied ? CollectionReader.copy(value) : value;
+        }
 
-    final KeyMatching matching;
+        /** Offers a value to the cache, and returns the one to use, which for an array is a copy. */
+        Object keep(Object value, Cursor owner, int[] positions) {
+            boolean kept = cache != null
+                    && cache.hasRoom()
+                    && cache.put(
+                            owner.frame(),
+                            value,
+                            positions.length == 0 ? 1 : owner.child(positions[0]).value().weight());
+            return kept && copied ? CollectionReader.copy(value) : value;
+        }
+    }
+
+    final @Nullable Cell cell;
+ final RecordReader<?> record;
+ final KeyMatching matching;
     final @Nullable Shared[] shared;
 
     /** Results are shared only if the layout is kept. */
@@ -24,7 +46,8 @@ final class Layout {
         matching = new KeyMatching(record.fields, keys);
         matching.judgeOthers(record, at, session);
         shared = new Shared[record.fields.size()];
-        Cell cell = at.cell();
+        this.cell = at.cell();
+ this.record = record;
         Evaluator evaluator = at.frame().evaluator();
         for (int i = 0; kept && cell != null && i < shared.length; i++) {
             long axes = cell instanceof Cell.Group ? 0 : evaluator.axesOf(cell);

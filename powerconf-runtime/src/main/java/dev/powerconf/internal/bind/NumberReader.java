@@ -125,6 +125,43 @@ final class NumberReader<T> extends Reader<T> {
         return Objects.requireNonNull(number);
     }
 
+    /** Whether it gives one of Java's numbers, and needs nothing but the quantity for that. */
+    boolean readsPlainly() {
+        return number != null && via == null;
+    }
+
+    /** How it converts from a unit, where that does not depend on the number; else null. */
+    @Nullable
+    Conversion conversionFrom(Unit given) {
+        if (given == Unit.NONE) {
+            return unit == null || unit == Unit.NONE || bare ? given.to(given) : null;
+        }
+        return unit == null ? null : Fitting.require(new Quantity(Num.of(1), given), unit);
+    }
+
+    /** The lower limit for the sign 1, and the upper for -1, rounded; infinite where there is none. */
+    double limit(int sign) {
+        for (Bound bound : bounds) {
+            if (bound.sign == sign) {
+                Num limit = bound.limit.magnitude();
+                return limit.extraBits() > 1000 ? Double.NaN : limit.toDouble();
+            }
+        }
+        return sign * Double.NEGATIVE_INFINITY;
+    }
+
+    /** What {@link #read} gives for a quantity; null, or a fault, where it refuses. */
+    @Nullable
+    Number numberIfAdmitted(Quantity given) {
+        Quantity value = fit(given);
+        for (Bound bound : bounds) {
+            if (!bound.admits(value)) {
+                return null;
+            }
+        }
+        return rounded(numberType().convert(value.magnitude()));
+    }
+
     /** Whether equal values in different units give results that are not equal. */
     boolean keepsUnit() {
         return quantityType != null && !converts;

@@ -81,8 +81,7 @@ final class RecordReader<T> extends Reader<T> {
         if (keys == null) {
             return mismatch(at, session);
         }
-        Visit visit = session.visit(this, keys, at);
-        Layout layout = visit.layout;
+        Layout layout = session.layout(this, keys, at);
         boolean sound = layout.matching.complaints.isEmpty();
         for (int i = 0; i < layout.matching.complaints.size(); i++) {
             KeyMatching.Complaint complaint = layout.matching.complaints.get(i);
@@ -93,19 +92,24 @@ final class RecordReader<T> extends Reader<T> {
                     at.axes()));
         }
         Object[] values = new Object[shareable.length];
-        long changed = at.frame().differenceFrom(visit.frame);
         for (int i = 0; i < values.length; i++) {
-            Object value = visit.recall(i, changed, at.frame());
-            if (value == null) {
-                value = readField(fields.get(i), layout.matching.positions[i], layout.matching.excused[i], at, session);
-                value = value == null ? null : visit.keep(i, at, value);
-            }
+            Object value = component(i, layout, at, session);
             sound &= value != null;
             values[i] = value;
         }
-        visit.frame = at.frame();
-        visit.values = values;
         return sound ? create(values, at, session) : null;
+    }
+
+    @Nullable
+    Object component(int number, Layout layout, Cursor at, Session session) {
+        Layout.Shared shared = layout.shared[number];
+        Object value = shared == null ? null : shared.recall(at.frame());
+        if (value != null) {
+            return value;
+        }
+        int[] positions = layout.matching.positions[number];
+        value = readField(fields.get(number), positions, layout.matching.excused[number], at, session);
+        return value == null || shared == null ? value : shared.keep(value, at, positions);
     }
 
     /** Reads a subtype that is given by its name alone, as if that stood under the discriminator. */
@@ -204,6 +208,16 @@ final class RecordReader<T> extends Reader<T> {
                 "missing: " + header.simpleName() + " needs the key '" + field.keys.get(0) + "'" + others + ", "
                         + field.reader.expectation(),
                 at.axes()));
+    }
+
+    /** Null where the constructor refuses the values. */
+    @Nullable
+    Object createOrNull(Object[] values) {
+        try {
+            return constructor.create(values);
+        } catch (IllegalArgumentException | ConfigException wordedByCreate) {
+            return null;
+        }
     }
 
     private @Nullable Object create(Object[] values, Cursor at, Session session) {

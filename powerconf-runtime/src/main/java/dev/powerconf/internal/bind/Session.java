@@ -19,15 +19,18 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The state of binding on one thread: the problems of the current instance, and the results of the last. */
+/** The state of binding on one thread, with the problems of the current instance. */
 public final class Session {
     /** Absent where a single value is read. */
     private final @Nullable Binding<?> binding;
 
     final List<Finding> findings = new ArrayList<>(0);
 
-    /** By a hash of the cell. A collision only loses the reuse. */
-    private final @Nullable Visit[] visits = new Visit[32];
+    /** The layouts last used, by a hash of the cell. */
+    private final @Nullable Layout[] layouts = new Layout[32];
+
+    @Nullable
+    CompiledBinding compiled;
 
     /** While a default is read: the fields whose defaults are open, and the node that lacks the outermost. */
     private final Deque<Field<?>> openDefaults = new ArrayDeque<>(0);
@@ -122,22 +125,22 @@ public final class Session {
         return new Registry(environment.units(), environment.warnings());
     }
 
-    Visit visit(RecordReader<?> record, Keys keys, Cursor at) {
+    Layout layout(RecordReader<?> record, Keys keys, Cursor at) {
         Cell cell = at.cell();
         // Only a mapping that the plan itself holds at this place has the same keys in every instance.
         if (cell == null
                 || cell.path() != at.path()
                 || !(cell instanceof Cell.Group || cell instanceof Cell.Literal)
                 || !openDefaults.isEmpty()) {
-            return new Visit(null, record, new Layout(record, keys, at, false, this));
+            return new Layout(record, keys, at, false, this);
         }
-        int slot = (cell.id() >= 0 ? cell.id() : System.identityHashCode(cell)) & (visits.length - 1);
-        Visit visit = visits[slot];
-        if (visit == null || visit.cell != cell || visit.record != record) {
-            visit = new Visit(cell, record, binding().layout(record, keys, cell, at, this));
-            visits[slot] = visit;
+        int slot = (cell.id() >= 0 ? cell.id() : System.identityHashCode(cell)) & (layouts.length - 1);
+        Layout layout = layouts[slot];
+        if (layout == null || layout.cell != cell || layout.record != record) {
+            layout = binding().layout(record, keys, cell, at, this);
+            layouts[slot] = layout;
         }
-        return visit;
+        return layout;
     }
 
     boolean isUsed(Cursor at, int position) {

@@ -96,7 +96,7 @@ public final class Audit {
     }
 
     private void checkEach() {
-        Instances.Walker walker = selection.instances().walker();
+        Walker walker = new Walker(selection.instances());
         long position = 0;
         for (; position < selection.size() && spend(); position++) {
             Frame frame = walker.frame(selection.index(position));
@@ -144,12 +144,11 @@ public final class Audit {
         List<Long> sets = new ArrayList<>(byAxes.keySet());
         sets.sort(Comparator.<Long>comparingLong(space::combinations).thenComparing(Comparator.naturalOrder()));
         for (long axes : sets) {
-            Frame frame = null;
             long key = 0;
             for (; key < space.combinations(axes) && spend(); key++) {
                 long[] position = space.position(key, axes);
                 if (document.filter().keeps(position)) {
-                    frame = new Frame(document, position, frame);
+                    Frame frame = new Frame(document, position);
                     for (Finding finding : findingsOf(frame)) {
                         tally.add(finding, start + document.filter().indexOf(position), frame);
                     }

@@ -42,9 +42,9 @@ public final class AxisCache<T> {
     }
 
     @SuppressWarnings("unchecked") // put takes only a T
-    public @Nullable T get(Frame frame) {
+    public @Nullable T get(Evaluation at) {
         Object[] table = entries;
-        return table == null ? null : (T) table[key(frame.position)];
+        return table == null ? null : (T) table[key(at.position)];
     }
 
     private int key(long[] position) {
@@ -63,7 +63,7 @@ public final class AxisCache<T> {
     /**
      * Says whether there was room. The weight is in nodes. What depends on no axis is held once, and is always kept.
      */
-    public boolean put(Frame frame, T result, long weight) {
+    public boolean put(Evaluation at, T result, long weight) {
         Object[] table = entries;
         long cost = slots.length == 0 ? 0 : weight + (table == null ? size / 16 : 0);
         if (cost > 0 && room.get() < cost) {
@@ -71,7 +71,7 @@ public final class AxisCache<T> {
         }
         room.addAndGet(-cost);
         table = table == null ? new Object[size] : table;
-        table[key(frame.position)] = result;
+        table[key(at.position)] = result;
         entries = table;
         return true;
     }

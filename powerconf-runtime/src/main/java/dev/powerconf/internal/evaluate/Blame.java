@@ -18,23 +18,17 @@ public final class Blame {
     static Finding place(Fault fault, Cell cell, Frame frame) {
         long axes = frame.evaluator().axesAround(cell);
         if (!(cell instanceof Cell.Formula formula)) {
-            return new Finding(cell.origin(), cell.path().toString(), fault.getMessage(), axes);
+            return fault.toFinding(cell.origin(), cell.path().toString(), axes);
         }
         for (int i = 0; fault.culprit() != null && i < cell.inputCount(); i++) {
             if (written(cell.input(i), frame) instanceof Cell.Literal literal
                     && literal.value() instanceof Text text
                     && text.value().equals(fault.culprit())) {
-                return new Finding(
-                        literal.origin(),
-                        literal.path().toString(),
-                        fault.getMessage(),
+                return fault.toFinding(literal.origin(), literal.path().toString(),
                         frame.evaluator().axesAround(cell.input(i)));
             }
         }
-        return new Finding(
-                cell.origin().narrow(formula.expression().text(), fault.start(), fault.end()),
-                cell.path().toString(),
-                fault.getMessage(),
+        return fault.toFinding(cell.origin().narrow(formula.expression().text(), fault.start(), fault.end()), cell.path().toString(),
                 axes);
     }
 

@@ -21,44 +21,40 @@ import java.util.List;
 final class Computation {
     private Computation() {}
 
-    /** Never throws for bad input: the value is then {@link Failed}. */
-    static Value compute(Cell cell, Frame frame) {
-        try {
-            if (cell instanceof Cell.Formula formula) {
-                return formula(formula, frame);
-            }
-            if (cell instanceof Cell.Choice choice) {
-                return choose(choice, frame);
-            }
-            return cell instanceof Cell.Group group ? group(group, frame) : lookUp((Cell.Lookup) cell, frame);
-        } catch (Fault fault) {
-            return Failed.of(Blame.place(fault, cell, frame));
+    /** Throws the cell's own fault. Where an input has failed, the value is {@link Failed}. */
+    static Value compute(Cell cell, Evaluation at) {
+        if (cell instanceof Cell.Formula formula) {
+            return formula(formula, at);
         }
+        if (cell instanceof Cell.Choice choice) {
+            return choose(choice, at);
+        }
+        return cell instanceof Cell.Group group ? group(group, at) : lookUp((Cell.Lookup) cell, at);
     }
 
-    private static Value formula(Cell.Formula formula, Frame frame) {
-        Environment environment = frame.evaluator().plan.environment();
+    private static Value formula(Cell.Formula formula, Evaluation at) {
+        Environment environment = at.evaluator().plan.environment();
         if (formula.isCircular()) {
             return Failed.REPORTED;
         }
         return formula.expression()
-                .evaluate(new Inputs(formula, frame), environment.contextAt(formula.origin(), formula.path()));
+                .evaluate(new Inputs(formula, at), environment.contextAt(formula.origin(), formula.path()));
     }
 
-    private record Inputs(Cell.Formula formula, Frame frame) implements Expression.Inputs {
+    private record Inputs(Cell.Formula formula, Evaluation at) implements Expression.Inputs {
         @Override
         public Value input(int number) {
-            return frame.value(formula.input(number));
+            return at.value(formula.input(number));
         }
 
         @Override
         public double coordinate() {
-            return frame.coordinate(formula);
+            return at.coordinate(formula);
         }
     }
 
-    private static Value choose(Cell.Choice batch, Frame frame) {
-        int choice = frame.choice(batch.axis());
+    private static Value choose(Cell.Choice batch, Evaluation at) {
+        int choice = at.choice(batch.axis());
         if (!batch.isComputed()) {
             Cell chosen = batch.input(choice);
             // A path that this value of the batch lacks: the report should name the value.
@@ -66,25 +62,25 @@ final class Computation {
                     ? failed.finding()
                     : null;
             return miss == null
-                    ? frame.value(chosen)
+                    ? at.value(chosen)
                     : Failed.of(new Finding(
                             miss.origin(),
                             miss.path(),
                             miss.message(),
-                            frame.evaluator().axesAround(batch)));
+                            at.evaluator().axesAround(batch)));
         }
         // The plan has reported a batch that gives no list.
-        return frame.value(batch.input(0)) instanceof ListValue list
+        return at.value(batch.input(0)) instanceof ListValue list
                         && choice < list.items().size()
                 ? list.items().get(choice)
                 : Failed.REPORTED;
     }
 
-    private static Value group(Cell.Group group, Frame frame) {
+    private static Value group(Cell.Group group, Evaluation at) {
         Value[] children = new Value[group.inputCount()];
         List<Failed> failures = null;
         for (int i = 0; i < children.length; i++) {
-            children[i] = frame.value(group.input(i));
+            children[i] = at.value(group.input(i));
             if (children[i] instanceof Failed failed) {
                 failures = failures == null ? new ArrayList<>() : failures;
                 failures.add(failed);
@@ -97,13 +93,13 @@ final class Computation {
         Value value = mapping == null
                 ? new ListValue(ListValue.Kind.LIST, Arrays.asList(children))
                 : new MapValue(mapping.keys(), children);
-        Limits limits = frame.evaluator().plan.environment().limits();
+        Limits limits = at.evaluator().plan.environment().limits();
         limits.check(Limit.NODES, value.weight());
         limits.check(Limit.NESTING, value.depth());
         return value;
     }
 
-    private static Value lookUp(Cell.Lookup lookup, Frame frame) {
-        return Wildcards.follow(frame.value(lookup.input(0)), lookup.segments(), lookup.written());
+    private static Value lookUp(Cell.Lookup lookup, Evaluation at) {
+        return Wildcards.follow(at.value(lookup.input(0)), lookup.segments(), lookup.written());
     }
 }

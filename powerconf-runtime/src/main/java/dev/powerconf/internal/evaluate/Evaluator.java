@@ -36,12 +36,6 @@ public final class Evaluator {
     final boolean[] deep;
     final Value[] constants;
 
-    /** By slot. */
-    final long[] slotMasks;
-
-    /** By digit: the change of it and all faster ones, each made when it is first needed. */
-    private final @Nullable Change[] changes = new Change[Long.SIZE];
-
     private final AtomicLong room = new AtomicLong(CACHE_BUDGET);
     private final Filter filter;
 
@@ -57,7 +51,7 @@ public final class Evaluator {
         this.caches = List.of();
         this.deep = deepCells(plan);
         this.constants = new Value[count];
-        this.slotMasks = new long[0];
+        
         this.filter = Filter.none(space);
 
         Arrays.fill(slots, -1);
@@ -73,7 +67,7 @@ public final class Evaluator {
         this.caches = new ArrayList<>();
         this.deep = axisFree.deep;
         this.constants = axisFree.constants;
-        long[] bySlot = new long[masks.length];
+        
         for (Cell cell : plan.cells()) {
             Axis own = cell.axis();
             long mask = own == null ? 0 : space.maskOf(own);
@@ -83,11 +77,11 @@ public final class Evaluator {
             masks[cell.id()] = mask;
             slots[cell.id()] = mask == 0 ? -1 : caches.size();
             if (mask != 0) {
-                bySlot[caches.size()] = mask;
+                
                 caches.add(cell instanceof Cell.Choice ? null : newCache(mask));
             }
         }
-        this.slotMasks = Arrays.copyOf(bySlot, caches.size());
+        
 
         this.filter = Filter.of(this, findings);
     }
@@ -97,7 +91,7 @@ public final class Evaluator {
         if (plan.axes().isEmpty()) {
             return new Evaluator(axisFree, axisFree.space, null, findings);
         }
-        AxisFree values = new AxisFree(plan, new Frame(axisFree, Space.ANYWHERE, null), findings);
+        AxisFree values = new AxisFree(plan, new Frame(axisFree, Space.ANYWHERE), findings);
         Sampling sampling = plan.sampling();
         Design design = sampling == null
                 ? null
@@ -150,15 +144,14 @@ public final class Evaluator {
         return filter.size();
     }
 
-    /** A change that covers these axes: from the slowest of them on, as when an index counts up. */
-    Change change(long axes) {
-        int slowest = Long.numberOfTrailingZeros(axes | Long.MIN_VALUE);
-        Change change = changes[slowest];
-        if (change == null) {
-            change = new Change(this, space.allAxes() & (-1L << slowest));
-            changes[slowest] = change;
+    /** Steps call each other as deeply as the cells refer to each other. */
+    boolean canCompile() {
+        for (boolean isDeep : deep) {
+            if (isDeep) {
+                return false;
+            }
         }
-        return change;
+        return true;
     }
 
     @Nullable

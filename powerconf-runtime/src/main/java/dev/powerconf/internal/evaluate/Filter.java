@@ -1,5 +1,9 @@
 package dev.powerconf.internal.evaluate;
 
+import dev.powerconf.internal.problems.Fault;
+import org.jspecify.annotations.Nullable;
+
+
 import dev.powerconf.Limit;
 import dev.powerconf.internal.plan.Cell;
 import dev.powerconf.internal.problems.Finding;
@@ -17,7 +21,9 @@ import java.util.List;
  * every combination of the axes that it reads.
  */
 final class Filter {
-    private final Space space;
+    private static final long LEAST_COMPILED = 500;
+
+ private final Space space;
     private final List<KeptSet> sets;
     private final long axes;
     private final long size;
@@ -77,20 +83,38 @@ final class Filter {
             return new KeptSet(group, new long[0], false);
         }
         long[] words = new long[(int) ((count + 63) >> 6)];
-        Frame frame = null;
+        Program program = count >= LEAST_COMPILED && evaluator.canCompile() ? new Program(evaluator) : null;
         for (long key = 0; key < count; key++) {
-            frame = new Frame(evaluator, evaluator.space.position(key, group), frame);
-            Value holds = Constant.TRUE;
-            for (int i = 0; i < conditions.size() && holds == Constant.TRUE; i++) {
-                holds = frame.condition(conditions.get(i));
+            long[] position = evaluator.space.position(key, group);
+            Value holds = program == null ? null : compiled(conditions, program, position);
+            if (holds == null) {
+                Frame frame = new Frame(evaluator, position);
+                holds = Constant.TRUE;
+                for (int i = 0; i < conditions.size() && holds == Constant.TRUE; i++) {
+                    holds = frame.condition(conditions.get(i));
+                }
+                if (holds instanceof Failed failed) {
+                    report(failed, frame, findings);
+                    return new KeptSet(group, words, false);
+                }
             }
-            if (holds instanceof Failed failed) {
-                report(failed, frame, findings);
-                return new KeptSet(group, words, false);
-            }
-            words[(int) (key >> 6)] |= holds == Constant.TRUE ? 1L << key : 0;
+words[(int) (key >> 6)] |= holds == Constant.TRUE ? 1L << key : 0;
         }
         return new KeptSet(group, words, true);
+    }
+
+    /** True or false; null where a frame must decide. */
+    private static @Nullable Value compiled(List<Cell> conditions, Program program, long[] position) {
+        program.moveTo(position);
+        Value holds = Constant.TRUE;
+        try {
+            for (int i = 0; i < conditions.size() && holds == Constant.TRUE; i++) {
+                holds = program.value(conditions.get(i));
+            }
+        } catch (Fault undecided) {
+            return null;
+        }
+        return Constant.isBoolean(holds) ? holds : null;
     }
 
     private static void report(Failed failed, Frame frame, Findings findings) {

@@ -50,8 +50,15 @@ public final class Instances {
         return starts[document];
     }
 
+    int documentOf(long index) {
+        int found = Arrays.binarySearch(starts, index);
+        return found >= 0 ? found : -found - 2;
+    }
+
     public Frame frame(long index) {
-        return walker().frame(index);
+        int number = documentOf(index);
+        Evaluator document = documents.get(number);
+        return new Frame(document, document.filter().position(index - starts[number]));
     }
 
     public boolean holds(Frame frame) {
@@ -83,42 +90,7 @@ public final class Instances {
         return probes;
     }
 
-    public Walker walker() {
-        return new Walker();
-    }
 
-    /** Gives frames to one thread, each reusing what it can of the one before. */
-    public final class Walker {
-        private @Nullable Frame last;
-        private long lastIndex;
-        private long end;
 
-        private Walker() {}
 
-        Walker copy() {
-            Walker copy = new Walker();
-            copy.last = last;
-            copy.lastIndex = lastIndex;
-            copy.end = end;
-            return copy;
-        }
-
-        public Frame frame(long index) {
-            Frame earlier = last;
-            if (earlier != null
-                    && index == lastIndex + 1
-                    && index < end
-                    && earlier.evaluator().filter().keepsAll()) {
-                last = new Frame(earlier.evaluator(), earlier.evaluator().space.successor(earlier.position), earlier);
-            } else {
-                int found = Arrays.binarySearch(starts, index);
-                int document = found >= 0 ? found : -found - 2;
-                Evaluator evaluator = documents.get(document);
-                end = starts[document] + evaluator.size();
-                last = new Frame(evaluator, evaluator.filter().position(index - starts[document]), earlier);
-            }
-            lastIndex = index;
-            return last;
-        }
-    }
 }

@@ -8,23 +8,23 @@ import org.jspecify.annotations.Nullable;
 public final class Positions<T> implements Spliterator<T> {
     /** Turns an instance into what the stream holds. */
     public interface Maker<T> {
-        T make(long index, Frame frame);
+        T make(long index, Walker walker);
 
-        /** A maker for another thread. */
+/** A maker for another walker. */
         Maker<T> fork();
     }
 
-    private static final int RUN = 4096;
+    private static final int RUN = 16_384;
 
     private final Selection selection;
-    private final Instances.Walker walker;
+    private final Walker walker;
     private final Maker<T> maker;
     private final long end;
     private long next;
 
     public Positions(Selection selection, long from, long end, Maker<T> maker) {
         this.selection = selection;
-        this.walker = selection.instances().walker();
+        this.walker = new Walker(selection.instances());
         this.maker = maker;
         this.next = from;
         this.end = end;
@@ -36,7 +36,7 @@ public final class Positions<T> implements Spliterator<T> {
             return false;
         }
         long index = selection.index(next++);
-        action.accept(maker.make(index, walker.frame(index)));
+        action.accept(maker.make(index, walker));
         return true;
     }
 
@@ -46,19 +46,19 @@ public final class Positions<T> implements Spliterator<T> {
      */
     @Override
     public void forEachRemaining(Consumer<? super T> action) {
-        Instances.Walker own = walker;
+        Walker own = walker;
         while (next < end) {
-            own = own.copy();
+            own = own.renewed();
             long from = next;
             next += Math.min(RUN, end - next);
             walk(from, next, own, maker.fork(), action);
         }
     }
 
-    private void walk(long from, long to, Instances.Walker own, Maker<T> ownMaker, Consumer<? super T> action) {
+    private void walk(long from, long to, Walker own, Maker<T> ownMaker, Consumer<? super T> action) {
         for (long position = from; position < to; position++) {
             long index = selection.index(position);
-            action.accept(ownMaker.make(index, own.frame(index)));
+            action.accept(ownMaker.make(index, own));
         }
     }
 

@@ -156,15 +156,14 @@ final class Space {
         return position;
     }
 
-    /** The position after another, found without dividing. */
-    long[] successor(long[] position) {
-        long[] next = Arrays.copyOf(position, position.length);
+    /** Turns a position into the next one without dividing, and returns the slowest digit that has moved. */
+    int advance(long[] position) {
         int bit = slots.length - 1;
-        for (; next[slots[bit]] + 1 == radices[bit]; bit--) {
-            set(next, bit, 0);
+        for (; position[slots[bit]] + 1 == radices[bit]; bit--) {
+            set(position, bit, 0);
         }
-        set(next, bit, next[slots[bit]] + 1);
-        return next;
+        set(position, bit, position[slots[bit]] + 1);
+        return bit;
     }
 
     /** The axes in which two positions differ. */

@@ -41,11 +41,11 @@ public final class SweptValues {
         for (Axis axis : frame.evaluator().plan.axes()) {
             for (; next < draws.size() && draws.get(next).axesBefore() <= axis.id(); next++) {
                 Cell.Formula draw = draws.get(next);
-                if (isChosen(draw.branch(), frame) && !(frame.value(draw) instanceof Failed)) {
+                if (frame.isIn(draw.branch()) && !(frame.value(draw) instanceof Failed)) {
                     parameters.put(draw.path().toString(), brief(frame.value(draw)));
                 }
             }
-            if (isAmong(axis, axes, frame) && isChosen(axis.branch(), frame)) {
+            if (isAmong(axis, axes, frame) && frame.isIn(axis.branch())) {
                 for (Cell.Choice member : axis.members()) {
                     parameters.put(member.path().toString(), typed(member, frame));
                 }
@@ -64,10 +64,6 @@ public final class SweptValues {
         return axes == -1 || (frame.evaluator().space.maskOf(axis) & axes) != 0;
     }
 
-    public static boolean isChosen(@Nullable Branch branch, Frame frame) {
-        return branch == null
-                || (isChosen(branch.axis().branch(), frame) && frame.choice(branch.axis()) == branch.choice());
-    }
 
     private static String typed(Cell.Choice member, Frame frame) {
         if (Blame.written(member, frame) instanceof Cell.Literal literal && literal.node() instanceof Scalar scalar) {

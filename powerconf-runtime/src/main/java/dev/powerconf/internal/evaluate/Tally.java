@@ -30,7 +30,7 @@ final class Tally {
         Spoiled known = byCause.get(key);
         if (known == null || index < known.first) {
             byCause.put(key, new Spoiled(finding, index, SweptValues.describe(SweptValues.of(frame, finding.axes()))));
-            hitLimit |= finding.isPastLimit();
+            hitLimit |= finding.pastLimit();
         } else if (known.last != index) {
             known.last = index;
             known.count++;

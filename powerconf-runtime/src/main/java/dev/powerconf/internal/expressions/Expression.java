@@ -1,5 +1,12 @@
 package dev.powerconf.internal.expressions;
 
+import java.util.function.DoubleSupplier;
+
+
+import dev.powerconf.internal.steps.Clock;
+import dev.powerconf.internal.steps.Step;
+
+
 import dev.powerconf.internal.numbers.NumberText;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Limits;
@@ -26,6 +33,15 @@ public final class Expression {
         /** That of the design's point, for a sampled value. */
         double coordinate();
     }
+
+    /**
+     * Where an expression is compiled.
+     *
+     * @param inputs the step of each reference
+     * @param still the clock that never ticks
+     * @param clock that of its value
+     */
+    public record Site(List<Step> inputs, Clock still, Clock clock, DoubleSupplier coordinate, Context context) {}
 
     private final String text;
     private final Expr root;
@@ -207,6 +223,15 @@ public final class Expression {
         } catch (Fault fault) {
             throw fault.at(root.start(), root.end());
         }
+    }
+
+    /** A step that gives what {@link #evaluate} gives, or throws. */
+    public Step compile(Site site) {
+        Step step = new Compilation(globals, site).of(root);
+        if (!isAlias()) {
+            step.checkWith(Expression::refuseFunctions);
+        }
+        return step;
     }
 
     private static void refuseFunctions(Value value) {

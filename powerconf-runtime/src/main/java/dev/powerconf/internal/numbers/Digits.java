@@ -1,5 +1,8 @@
 package dev.powerconf.internal.numbers;
 
+import org.jspecify.annotations.Nullable;
+
+
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -21,11 +24,26 @@ public final class Digits {
                 }
             }
         }
-        // Before JDK 19 Double.toString may give too many digits, but never where it gives 15 or fewer.
-        BigDecimal decimal = new BigDecimal(Double.toString(value)).stripTrailingZeros();
-        return decimal.precision() <= ALWAYS_DISTINCT
-                ? decimal
-                : new BigDecimal(NumberOutput.toString(value, true)).stripTrailingZeros();
+        BigDecimal few = ofFewDigits(value);
+        // Before JDK 19, Double.toString may give too many digits.
+        return few != null ? few : new BigDecimal(NumberOutput.toString(value, true)).stripTrailingZeros();
+    }
+
+    /** No two decimals of 15 digits read back as one double, so one that does is the shortest. */
+    private static @Nullable BigDecimal ofFewDigits(double value) {
+        // The binary exponent gives the power of ten of the first digit, or of the place above it.
+        int places = ALWAYS_DISTINCT - 1 - (int) Math.floor((Math.getExponent(value) + 1) * Powers.DIGITS_PER_BIT);
+        if (!QuickRounding.isCheap(1, places)) {
+            return null;
+        }
+        long digits = Math.round(Math.abs(value) * QuickRounding.nearest(1, 1, places));
+        if (QuickRounding.nearest(digits, 1, -places) != Math.abs(value)) {
+            return null;
+        }
+        for (; digits % 10 == 0; digits /= 10) {
+            places--;
+        }
+        return BigDecimal.valueOf(value < 0 ? -digits : digits, places);
     }
 
     public static String print(double value) {

@@ -18,15 +18,7 @@ public final class Factor {
 
     private final Fraction fraction;
     private final int piPower;
-    private @Nullable Prepared prepared;
-
-    /**
-     * The factor as arithmetic uses it.
-     *
-     * @param exact the value, where it is an exact float
-     * @param divides whether a double is best divided by {@code operand}, as for 1/1000, which no double holds
-     */
-    private record Prepared(@Nullable Num exact, double operand, boolean divides) {}
+    private @Nullable Multiplier multiplier;
 
     private Factor(Fraction fraction, int piPower) {
         this.fraction = fraction;
@@ -100,32 +92,31 @@ public final class Factor {
 
     /** Scales a magnitude, giving a float. */
     public Num apply(Num magnitude) {
-        Prepared form = prepare();
+        Multiplier form = multiplier();
         if (magnitude instanceof Approximate approximate && approximate.unrounded == null) {
             double value = magnitude.toDouble();
             if (!Double.isFinite(value)) {
                 return Num.approximate(value * fraction.signum());
             }
-            if (Double.isFinite(form.operand) && Math.abs(form.operand) >= Double.MIN_NORMAL) {
-                return Num.result(form.divides ? value / form.operand : value * form.operand, magnitude, magnitude);
+            if (!Double.isNaN(form.operand())) {
+                return Num.result(form.divides() ? value / form.operand() : value * form.operand(), magnitude, magnitude);
             }
-        } else if (form.exact != null && magnitude.isExact()) {
-            return magnitude.times(form.exact);
+        } else if (form.exact() != null && magnitude.isExact()) {
+            return magnitude.times(form.exact());
         }
         return of(magnitude).times(this).toNum();
     }
 
-    private Prepared prepare() {
-        Prepared form = prepared;
+    public Multiplier multiplier() {
+        Multiplier form = multiplier;
         if (form == null) {
             boolean divides = piPower == 0 && fraction.numerator().equals(BigInteger.ONE) && fraction.bits() < 74;
-            form = new Prepared(
+            double operand = divides ? fraction.denominator().doubleValue() : nearFraction().toDouble();
+            form = new Multiplier(
                     piPower == 0 && fraction.bits() < 1000 ? Num.of(fraction) : null,
-                    divides
-                            ? fraction.denominator().doubleValue()
-                            : nearFraction().toDouble(),
+                    Double.isFinite(operand) && Math.abs(operand) >= Double.MIN_NORMAL ? operand : Double.NaN,
                     divides);
-            prepared = form;
+            multiplier = form;
         }
         return form;
     }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Powers {
     public static final Num HALF = Num.of(Fraction.of(1, 2));
 
-    private static final double DIGITS_PER_BIT = 0.30103;
+    static final double DIGITS_PER_BIT = 0.30103;
 
     private Powers() {}
 

@@ -25,8 +25,8 @@ final class Small extends Num {
     }
 
     final long numerator;
-    private final long denominator;
-    private final short exponent;
+    final long denominator;
+ final short exponent;
     private final boolean isInt;
 
     /** The nearest double, kept where it is slow to find, as for a physical constant; else 0. */
@@ -39,10 +39,12 @@ final class Small extends Num {
         this.isInt = isInt;
     }
 
+    static boolean fits(long numerator, long denominator, int exponent) {
+        return numerator != OVERFLOW && denominator != OVERFLOW && Math.abs(exponent) <= LARGEST_EXPONENT;
+    }
+
     static @Nullable Small tryOf(long numerator, long denominator, int exponent, boolean isInt) {
-        return numerator == OVERFLOW || denominator == OVERFLOW || Math.abs(exponent) > LARGEST_EXPONENT
-                ? null
-                : new Small(numerator, denominator, exponent, isInt);
+        return fits(numerator, denominator, exponent) ? new Small(numerator, denominator, exponent, isInt) : null;
     }
 
     /** The float with this value, if it fits once its twos and fives have moved into the exponent. */
@@ -73,12 +75,17 @@ final class Small extends Num {
                 : null;
     }
 
-    private static long multiply(long a, long b) {
+    static long add(long a, long b) {
+        long sum = a + b;
+        return a == OVERFLOW || b == OVERFLOW || ((a ^ sum) & (b ^ sum)) < 0 ? OVERFLOW : sum;
+    }
+
+    static long multiply(long a, long b) {
         long low = a * b;
         return Math.multiplyHigh(a, b) == low >> 63 && a != OVERFLOW ? low : OVERFLOW;
     }
 
-    private static long shift(long value, int places) {
+    static long shift(long value, int places) {
         return places < TENS.length ? multiply(value, TENS[places]) : value == 0 ? 0 : OVERFLOW;
     }
 
@@ -93,11 +100,7 @@ final class Small extends Num {
             right = multiply(right, denominator);
             below = multiply(denominator, other.denominator);
         }
-        long sum = left + right;
-        if (left == OVERFLOW || right == OVERFLOW || ((left ^ sum) & (right ^ sum)) < 0) {
-            return null;
-        }
-        return tryOf(sum, below, least, isInt && other.isInt);
+        return tryOf(add(left, right), below, least, isInt && other.isInt);
     }
 
     @Nullable

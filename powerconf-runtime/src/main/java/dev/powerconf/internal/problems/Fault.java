@@ -14,13 +14,19 @@ public final class Fault extends RuntimeException {
     private final int start;
     private final int end;
     private final @Nullable String culprit;
+ private final boolean pastLimit;
 
     public Fault(String cause) {
-        this(cause, -1, -1, null);
+        this(cause, -1, -1, null, false);
     }
 
-    private Fault(String cause, int start, int end, @Nullable String culprit) {
-        super(cause, null, false, false);
+    static Fault pastLimit(String cause) {
+        return new Fault(cause, -1, -1, null, true);
+    }
+
+    private Fault(String cause, int start, int end, @Nullable String culprit, boolean pastLimit) {
+ super(cause, null, false, false);
+ this.pastLimit = pastLimit;
         this.cause = cause;
         this.start = start;
         this.end = end;
@@ -34,12 +40,18 @@ public final class Fault extends RuntimeException {
 
     /** Marks the characters of the expression at fault, unless a part of it is marked already. */
     public Fault at(int from, int to) {
-        return start >= 0 ? this : new Fault(cause, from, to, culprit);
+        return start >= 0 ? this : new Fault(cause, from, to, culprit, pastLimit);
     }
 
     /** Blames a text, so that the problem can be reported once, where that text is written. */
     public Fault blaming(String text) {
-        return new Fault(cause, start, end, text);
+        return new Fault(cause, start, end, text, pastLimit);
+    }
+
+
+
+    public Finding toFinding(Origin origin, String path, long axes) {
+        return new Finding(origin, path, cause, axes, pastLimit);
     }
 
     public int start() {

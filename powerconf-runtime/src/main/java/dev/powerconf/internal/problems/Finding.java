@@ -8,8 +8,12 @@ import java.util.List;
  * A cause with its place, before the instances that it spoils are known.
  *
  * @param axes one bit for each axis that the cause depends on
+ * @param pastLimit whether the work was stopped by a limit, and so was probably long
  */
-public record Finding(Origin origin, String path, String message, long axes) {
+public record Finding(Origin origin, String path, String message, long axes, boolean pastLimit) {
+    public Finding(Origin origin, String path, String message, long axes) {
+        this(origin, path, message, axes, false);
+    }
     public Finding(Origin origin, String path, String message) {
         this(origin, path, message, 0);
     }
@@ -22,10 +26,7 @@ public record Finding(Origin origin, String path, String message, long axes) {
                 + (path.isEmpty() ? message : numbered ? "" : subject);
     }
 
-    /** Whether the work was stopped by a limit, and so was probably long. */
-    public boolean isPastLimit() {
-        return message.contains("than the limit of");
-    }
+
 
     public Problem toProblem(Problem.Severity severity, List<String> moreDetails) {
         List<String> details = origin.details();

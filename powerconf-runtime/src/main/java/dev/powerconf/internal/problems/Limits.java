@@ -47,7 +47,7 @@ public final class Limits {
             case STEPS -> "this expression takes more steps";
             case INSTANCES -> "this needs more instances at once";
         };
-        return new Fault(subject + " than the limit of " + get(limit) + "; if that is meant, raise it with --limit "
+        return Fault.pastLimit(subject + " than the limit of " + get(limit) + "; if that is meant, raise it with --limit "
                 + limit.setting() + "=N or Loader.limit(Limit." + limit + ", n)");
     }
 

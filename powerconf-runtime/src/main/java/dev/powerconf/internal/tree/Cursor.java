@@ -68,6 +68,11 @@ public final class Cursor {
         return new Cursor(frame, parent, path, chosen, isGroup ? null : frame.value(chosen), inherited | axes);
     }
 
+    /** The same place in another instance, which must have the same mappings and lists on the way to it. */
+    public Cursor in(Frame other) {
+        return new Cursor(other, parent == null ? null : parent.in(other), path, cell, value, axes);
+    }
+
     public Frame frame() {
         return frame;
     }

@@ -1,5 +1,10 @@
 package dev.powerconf.internal.units;
 
+import dev.powerconf.internal.numbers.Multiplier;
+
+
+
+
 import dev.powerconf.internal.numbers.Factor;
 import dev.powerconf.internal.numbers.Num;
 import dev.powerconf.internal.numbers.Powers;
@@ -73,6 +78,15 @@ public final class Conversion {
                 Rotation.countsTurns(from, to)
                         ? Rotation.factor(from, to)
                         : from.factor().dividedBy(to.factor()));
+    }
+
+    public boolean isIdentity() {
+        return identity;
+    }
+
+    /** Null where it does nothing, or more than multiply. */
+    public @Nullable Multiplier multiplier() {
+        return identity || factor == null ? null : factor.multiplier();
     }
 
     /** The magnitude is a float afterwards, unless the units are the same. */

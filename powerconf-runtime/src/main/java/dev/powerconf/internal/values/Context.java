@@ -29,6 +29,13 @@ public final class Context implements Warner {
         this.stepsLeft = limits.get(Limit.STEPS);
     }
 
+    /** A new one for the same place, with only so many steps. */
+    public Context allowing(long steps) {
+        Context other = new Context(units, limits, warner, watcher);
+        other.stepsLeft = steps;
+        return other;
+    }
+
     public Units units() {
         return units;
     }

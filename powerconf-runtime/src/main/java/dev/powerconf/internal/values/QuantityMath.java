@@ -69,11 +69,8 @@ public final class QuantityMath {
         if (!a.unit().isProportional() || !b.unit().isProportional()) {
             return multiply(OffsetMath.factor(a, b, warner), OffsetMath.factor(b, a, warner), warner);
         }
-        Num product = a.magnitude().times(b.magnitude());
-        return a.isPlain()
-                ? b.with(product)
-                : b.isPlain() ? a.with(product) : scaled(product, a.unit().times(b.unit()));
-    }
+        return scaled(a.magnitude().times(b.magnitude()), unitOfProduct(a.unit(), b.unit(), false));
+}
 
     public static Quantity divide(Quantity a, Quantity b, Warner warner) {
         if (!a.unit().isProportional() || !b.unit().isProportional()) {
@@ -82,13 +79,15 @@ public final class QuantityMath {
                     a.isPlain() ? OffsetMath.absolute(b, warner) : OffsetMath.factor(b, a, warner),
                     warner);
         }
-        Num quotient = a.magnitude().dividedBy(b.magnitude());
-        if (b.isPlain()) {
-            return a.with(quotient);
+        return scaled(a.magnitude().dividedBy(b.magnitude()), unitOfProduct(a.unit(), b.unit(), true));
+}
+
+/** The unit that {@link #multiply} or {@link #divide} gives for two proportional ones. */
+    public static ScaledUnit unitOfProduct(Unit a, Unit b, boolean divides) {
+        if (a == Unit.NONE || b == Unit.NONE) {
+            return new ScaledUnit(b == Unit.NONE ? a : divides ? b.pow(Power.MINUS_ONE) : b, null);
         }
-        return a.isPlain()
-                ? new Quantity(quotient, b.unit().pow(Power.MINUS_ONE))
-                : scaled(quotient, a.unit().dividedBy(b.unit()));
+        return divides ? a.dividedBy(b) : a.times(b);
     }
 
     private static Quantity scaled(Num magnitude, ScaledUnit result) {

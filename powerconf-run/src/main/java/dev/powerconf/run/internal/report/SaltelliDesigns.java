@@ -65,7 +65,7 @@ final class SaltelliDesigns {
         Map<String, Integer> coordinates = new LinkedHashMap<>();
         for (var draw : sampling(group).draws()) {
             String path = draw.path().toString();
-            if (!coordinates.containsKey(path) || SweptValues.isChosen(draw.branch(), frame)) {
+            if (!coordinates.containsKey(path) || frame.isIn(draw.branch())) {
                 coordinates.put(path, draw.dimension());
             }
         }

@@ -1,0 +1,50 @@
+package dev.powerconf.benchmarks;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+
+/** Times benchmarks with JMH. Each round is one fork of every contender, so that a busy minute slows them alike. */
+final class WarmRuns {
+    private static final int ROUNDS = 3;
+
+    /** The common pool's one thread and the caller make two. */
+    private static final String OPTIONS = "-Xms1g -Xmx1g -Djava.util.concurrent.ForkJoinPool.common.parallelism=1";
+
+    private WarmRuns() {}
+
+    /** By the name of the method; those of the release have {@code 1.0.0} and a space before it. */
+    static Map<String, Figure> measure() throws IOException, InterruptedException {
+        Map<String, Figure> figures = new HashMap<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            fork(Checkout.CURRENT, "SweepBenchmark", 5, "", figures);
+            fork(Checkout.RELEASE, "SweepBenchmark.(laser|coupled)$", 5, "1.0.0 ", figures);
+            fork(Checkout.CURRENT, "UnitsBenchmark", 2, "", figures);
+        }
+        return figures;
+    }
+
+    private static void fork(Checkout of, String names, int iterations, String prefix, Map<String, Figure> figures)
+            throws IOException, InterruptedException {
+        Path results = Files.createTempFile("jmh", ".json");
+        try {
+            List<String> command = of.java("", "org.openjdk.jmh.Main", names, "-jvmArgs", OPTIONS, "-rff", results.toString());
+            command.addAll(List.of(("-rf json -bm avgt -tu ns -f 1 -foe true -w 1s -r 1s -wi " + iterations + " -i " + iterations).split(" ", -1)));
+            System.err.print(Processes.output(command));
+            for (JsonNode result : new ObjectMapper().readTree(results.toFile())) {
+                String name = prefix + result.get("benchmark").asText().replaceFirst(".*\\.", "");
+                for (JsonNode iteration : result.at("/primaryMetric/rawData/0")) {
+                    figures.computeIfAbsent(name, first -> new Figure("ns")).add(iteration.asDouble());
+                }
+            }
+        } finally {
+            Files.delete(results);
+        }
+    }
+}

@@ -1,0 +1,205 @@
+package dev.powerconf.outside;
+
+import dev.powerconf.ConfigException;
+import dev.powerconf.Instance;
+import dev.powerconf.Limit;
+import dev.powerconf.Powerconf;
+import dev.powerconf.Problem;
+import dev.powerconf.Sweep;
+import dev.powerconf.annotation.Bounds;
+import dev.powerconf.annotation.ConfigNode;
+import dev.powerconf.annotation.Key;
+import dev.powerconf.annotation.Unit;
+import dev.powerconf.units.Measure;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+
+/** A long walk is compiled, and {@code get} never is. The two must agree in every bit, error and warning. */
+class CompiledPlanTest {
+    @ConfigNode
+    record Inner(@Unit("um") double x, int whole, @Unit("m") List<Double> list, String text) {}
+
+    @ConfigNode
+    record Source(@Unit("inch") float w, @Key("../k") long k) {}
+
+    @ConfigNode
+    record All(
+            @Unit("m") @Bounds(above = "2 um") double a,
+            @Unit("mm") double b,
+            Measure turn,
+            Source source,
+            @Bounds(max = "8") int k,
+            double p,
+            double n0,
+            BigDecimal n1,
+            OptionalDouble n2,
+            @Unit("m") double l0,
+            @Unit("km") double l1,
+            @Unit("m") double l2,
+            Inner inner) {
+        All {
+            if (k == 3 && a > 0.5) {
+                throw new IllegalArgumentException("too long");
+            }
+        }
+    }
+
+    /** What each instance gave or threw, with the warnings in their places between. */
+    private static List<Object> log(String file, Function<Sweep, Iterator<?>> walk) {
+        List<Object> log = new ArrayList<>();
+        try {
+            Sweep sweep = Powerconf.loader().onWarning(log::add).loadText(file);
+            Iterator<?> results = walk.apply(sweep);
+            for (long i = 0; i < sweep.size(); i++) {
+                log.add(outcome(results::next));
+            }
+        } catch (ConfigException e) {
+            log.add(e.getMessage());
+        }
+        return log;
+    }
+
+    private static Object outcome(Supplier<?> result) {
+        try {
+            return result.get();
+        } catch (ConfigException e) {
+            return e.getMessage();
+        }
+    }
+
+    private static <T> Iterator<T> oneByOne(Sweep sweep, Function<Sweep, T> ofOne) {
+        return LongStream.range(0, sweep.size())
+                .mapToObj(sweep::only)
+                .map(ofOne)
+                .iterator();
+    }
+
+    private static All record(Sweep ofOne) {
+        return ofOne.stream(All.class).findFirst().orElseThrow();
+    }
+
+    private static String tree(Instance instance) {
+        return instance + " " + instance.id() + "\n" + instance.tree().toYaml();
+    }
+
+    static LongStream seeds() {
+        return LongStream.range(0, Long.getLong("seeds", 60));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aWalkGivesWhatEachInstanceGivesAlone(long seed) {
+        String file = new RandomFormulas(seed).file();
+
+        assertThat(log(file, sweep -> sweep.stream(All.class).iterator()))
+                .as(file)
+                .isEqualTo(log(file, sweep -> oneByOne(sweep, CompiledPlanTest::record)));
+        assertThat(log(file, sweep -> sweep.stream().map(CompiledPlanTest::tree).iterator()))
+                .as(file)
+                .isEqualTo(log(file, sweep -> oneByOne(sweep, one -> tree(one.get(0)))));
+    }
+
+    @Test
+    void theRandomFilesAreLongEnoughToBeCompiledAndHoldEveryOutcome() {
+        List<List<Object>> logs = LongStream.range(0, 20)
+                .mapToObj(seed -> log(new RandomFormulas(seed).file(), sweep -> sweep.stream(All.class).iterator()))
+                .toList();
+
+        assertThat(logs)
+                .filteredOn(log -> log.stream().filter(All.class::isInstance).count() > 400)
+                .hasSizeGreaterThan(10);
+        assertThat(logs.stream().flatMap(log -> log.stream().skip(300)))
+                .hasAtLeastOneElementOfType(String.class)
+                .hasAtLeastOneElementOfType(Problem.class);
+    }
+
+    @ConfigNode
+    record Beam(@Unit("W") double power, @Unit("m^2") double area, @Unit("W/m^2") double flux, long cells) {}
+
+    private static final String BEAM = """
+            '@design': {method: sobol, samples: 8192, seed: 3}
+            '@where': $(${power} * ${radius} > Q('0.4 mW mm'))
+            radius: {'@batch': [10 um, 0.5 mm, 1 inch, 2 cm, 3 m]}
+            power: $(sample.loguniform('1 mW', '1 W'))
+            area: $(math.pi * ${radius}**2)
+            flux: $(${power} / ${area})
+            cells: $(math.ceil(${radius} / Q('3 um') * ${power} / Q('1 W')))
+            """;
+
+    @Test
+    void threadsAndShardsAgreeWithOneWalk() {
+        Sweep sweep = Powerconf.loader().loadText(BEAM);
+        List<Beam> alone = LongStream.range(0, sweep.size())
+                .mapToObj(i -> sweep.get(i).as(Beam.class))
+                .toList();
+
+        assertThat(alone).hasSizeBetween(33_000, 40_000).allMatch(beam -> beam.power() * Math.sqrt(beam.area() / Math.PI) > 4e-7);
+        assertThat(Powerconf.loader().loadText(BEAM).stream(Beam.class).toList()).isEqualTo(alone);
+        assertThat(Powerconf.loader().loadText(BEAM).stream(Beam.class).parallel().toList()).isEqualTo(alone);
+        assertThat(Powerconf.loader().loadText(BEAM).shard(2, 7).stream(Beam.class).toList())
+                .isEqualTo(IntStream.range(0, alone.size())
+                        .filter(i -> i % 7 == 2)
+                        .mapToObj(alone::get)
+                        .toList());
+    }
+
+    @ConfigNode
+    record Count(int n) {}
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            NODES   | 3000 | [0] * ${n}
+            NESTING | 3    | [[[1]]] if ${n} > 2500 else 1
+            STEPS   | 9000 | 1 + len(range(${n})) + len(range(2 * ${n}))
+            """)
+    void aLimitIsMetByTheSameInstanceAsInThePlainWay(Limit limit, long most, String expression) {
+        Supplier<Sweep> fresh = () -> Powerconf.loader()
+                .limit(limit, most)
+                .loadText("i: {'@batch': '$(range(60))'}\nj: {'@batch': '$(range(60))'}\nn: $(60 * ${i} + ${j})\nb: $("
+                        + expression + ")\nc: ${b}");
+        Iterator<Count> walk = fresh.get().stream(Count.class).iterator();
+        Sweep plain = fresh.get();
+
+        List<Object> outcomes = LongStream.range(0, plain.size())
+                .mapToObj(i -> outcome(() -> plain.get(i).as(Count.class)))
+                .toList();
+
+        assertThat(outcomes).allSatisfy(each -> assertThat(outcome(walk::next)).isEqualTo(each));
+        assertThat(outcomes.get(1000)).isEqualTo(new Count(1000));
+        assertThat(outcomes.get(3599)).asString().contains("limit of " + most);
+    }
+
+    public static final class Counted {
+        private Counted() {}
+
+        static int calls;
+
+        public static double slow(double x) {
+            calls++;
+            return x;
+        }
+    }
+
+    @Test
+    void whatDependsOnSlowAxesAloneIsNotComputedForEachInstance() {
+        Sweep sweep = Powerconf.loader()
+                .functions(Counted.class)
+                .loadText("i: {'@batch': [1, 2]}\nj: {'@batch': '$(range(10000))'}\nn: $(int(slow(${i})) + ${j})");
+
+        assertThat(sweep.stream(Count.class).mapToLong(Count::n).sum()).isEqualTo(30_000 + 10_000L * 9999);
+        assertThat(Counted.calls).isLessThan(2000);
+    }
+}

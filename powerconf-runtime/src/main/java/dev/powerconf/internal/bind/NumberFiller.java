@@ -1,0 +1,74 @@
+package dev.powerconf.internal.bind;
+
+import dev.powerconf.internal.numbers.Multiplier;
+
+
+import dev.powerconf.internal.measure.NumberType;
+import dev.powerconf.internal.numbers.Register;
+import dev.powerconf.internal.steps.Step;
+import dev.powerconf.internal.units.Conversion;
+import dev.powerconf.internal.units.Unit;
+import dev.powerconf.internal.values.Quantity;
+import org.jspecify.annotations.Nullable;
+
+
+/** Takes a number from a register, with the conversion to its component's unit remembered. */
+final class NumberFiller extends Filler {
+    private final Step step;
+    private final NumberReader<?> reader;
+    private final NumberType type;
+    private final Filler plain;
+    private final Register scaled = new Register();
+
+    /** Every number between these two is within the bounds, and fits the type. */
+    private final double low;
+
+    private final double high;
+    private @Nullable Unit unit;
+    private boolean usual;
+    private @Nullable Multiplier multiplier;
+
+    NumberFiller(Step step, NumberReader<?> reader, Filler plain) {
+        super(step.clock());
+        this.step = step;
+        this.reader = reader;
+        this.type = reader.numberType();
+        this.plain = plain;
+        this.low = Math.max(reader.limit(1), type == NumberType.INT ? Integer.MIN_VALUE : Double.NEGATIVE_INFINITY);
+        this.high = Math.min(reader.limit(-1), type == NumberType.INT ? Integer.MAX_VALUE : Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    Object fill() {
+        step.update();
+        if (step.unit() != unit && step.holdsNumber()) {
+            learn(step.unit());
+        }
+        if (usual && (multiplier == null ? step.holdsNumber() : scaled.setScaled(step, multiplier))) {
+            Register number = multiplier == null ? step : scaled;
+            double nearest = number.toDouble();
+            if (nearest > low && nearest < high) {
+                if (type == NumberType.DOUBLE) {
+                    return nearest;
+                }
+                if (number.isInt() && (type == NumberType.INT || type == NumberType.LONG)) {
+                    return type == NumberType.INT ? (Object) (int) number.toLong() : (Object) number.toLong();
+                }
+            }
+        }
+        Number read = step.value() instanceof Quantity quantity ? reader.numberIfAdmitted(quantity) : null;
+        return read != null ? read : plain.get();
+    }
+
+    private void learn(Unit given) {
+        Conversion conversion = reader.conversionFrom(given);
+        unit = given;
+        multiplier = conversion == null ? null : conversion.multiplier();
+        usual = conversion != null && (multiplier != null || conversion.isIdentity());
+    }
+
+    @Override
+    boolean hasFixedSize() {
+        return true;
+    }
+}
