@@ -17,6 +17,7 @@ import dev.powerconf.internal.problems.Origin;
 import dev.powerconf.internal.problems.Source;
 import dev.powerconf.internal.problems.Spelling;
 import dev.powerconf.internal.slips.Slips;
+import dev.powerconf.internal.values.Printouts;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +32,7 @@ final class Load {
     private final Composition composition;
     private final Environment environment;
     private final Instances instances;
+    private final Printouts printouts = new Printouts();
 
     /** The types that the file was loaded for. */
     private final List<BoundType<?>> declared;
@@ -61,6 +63,10 @@ final class Load {
 
     Environment environment() {
         return environment;
+    }
+
+    Printouts printouts() {
+        return printouts;
     }
 
     Instances instances() {

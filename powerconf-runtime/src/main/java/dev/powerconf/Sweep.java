@@ -1,11 +1,8 @@
 package dev.powerconf;
 
-import dev.powerconf.internal.evaluate.Walker;
-
-
-import dev.powerconf.internal.evaluate.Frame;
 import dev.powerconf.internal.evaluate.Positions;
 import dev.powerconf.internal.evaluate.Selection;
+import dev.powerconf.internal.evaluate.Walker;
 import dev.powerconf.internal.problems.Fault;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -117,7 +114,7 @@ public final class Sweep implements Iterable<Instance> {
     private record InstanceMaker(Load load) implements Positions.Maker<Instance> {
         @Override
         public Instance make(long index, Walker walker) {
- return new Instance(load, index, walker.frame(index));
+            return new Instance(load, index, walker.frame(index));
         }
 
         @Override

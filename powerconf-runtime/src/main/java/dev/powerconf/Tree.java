@@ -206,12 +206,12 @@ final class Tree implements ConfigTree, Backstage {
 
     @Override
     public String id() {
-        return ContentId.of(cursor.value());
+        return ContentId.of(cursor.value(), load.printouts());
     }
 
     @Override
     public String toYaml() {
-        return YamlWriter.write(cursor.value());
+        return YamlWriter.write(cursor.value(), load.printouts());
     }
 
     @Override

@@ -1,23 +1,20 @@
 package dev.powerconf;
 
-import dev.powerconf.internal.evaluate.Walker;
-import org.jspecify.annotations.Nullable;
-
-
 import dev.powerconf.internal.bind.Binding;
 import dev.powerconf.internal.bind.BoundType;
 import dev.powerconf.internal.bind.Session;
 import dev.powerconf.internal.evaluate.Audit;
 import dev.powerconf.internal.evaluate.Frame;
-import dev.powerconf.internal.evaluate.Instances;
 import dev.powerconf.internal.evaluate.Positions;
 import dev.powerconf.internal.evaluate.Selection;
+import dev.powerconf.internal.evaluate.Walker;
 import dev.powerconf.internal.tree.Cursor;
 import dev.powerconf.internal.values.Failed;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A load, seen as records of one type. */
 final class TypedLoad<T> implements Binding.Trees {
@@ -107,7 +104,8 @@ final class TypedLoad<T> implements Binding.Trees {
         for (long index = 0; index < all.size(); index++) {
             T bound = binding.bindInstance(index, walker, session);
             if (bound == null) {
-                throw new Audit(all, binding).reportAround(index, load.instances().frame(index), session.findings());
+                throw new Audit(all, binding)
+                        .reportAround(index, load.instances().frame(index), session.findings());
             }
             records.add(bound);
         }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -50,6 +51,19 @@ class LimitsTest {
         assertRefused(() -> tree(Powerconf.loader().limit(limit, low), yaml), limit);
         assertThat(tree(Powerconf.loader().limit(limit, 100 * low), yaml).contains("a"))
                 .isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"list(range(10**6))", "[[str(i)] for i in range(250000)]"})
+    void manyLargeValuesMeetTheLimitBeforeTheHeapIsFull(String value) {
+        assertRefused(() -> tree(Powerconf.loader(), lines(200, i -> "a" + i + ": $(" + value + ")")), Limit.NODES);
+    }
+
+    @Test
+    void largeValuesWithinTheLimitAreAllKept() {
+        ConfigTree tree =
+                tree(Powerconf.loader(), lines(9, i -> "a" + i + ": $([" + i + "] * 10**6)") + "b: $(len(${a8}))");
+        assertThat(List.of(tree.getInt("a7/999999"), tree.getInt("b"))).containsExactly(7, 1_000_000);
     }
 
     @Test

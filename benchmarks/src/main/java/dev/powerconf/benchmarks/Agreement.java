@@ -25,7 +25,8 @@ final class Agreement {
                 require("the hand-written loop", expected, ByHand.instance(i));
                 require("Jackson", expected, peers.jackson(peers.readyTree(i)));
             }
-            Iterator<Workload> sampled = Workload.load("sampled.yml").shard(0, stride).stream(Workload.class).iterator();
+            Iterator<Workload> sampled = Workload.load("sampled.yml").shard(0, stride).stream(Workload.class)
+                    .iterator();
             DrawnByHand drawn = new DrawnByHand();
             for (int i = 0; i < DrawnByHand.INSTANCES; i += stride) {
                 require("the hand-written draws", sampled.next(), drawn.instance(i), 1e-9);

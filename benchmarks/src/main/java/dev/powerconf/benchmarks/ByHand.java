@@ -17,11 +17,25 @@ final class ByHand {
 
     static Workload instance(int i) {
         // Doubles need a nudge to count cells that fit exactly.
-        return of(WAVELENGTHS[i / 100_000], POWERS[i / 10_000 % 10], RADII[i / 1000 % 10], DURATIONS[i / 100 % 10], ABSORPTIONS[i / 10 % 10], RESOLUTIONS[i % 10], 1e-6);
+        return of(
+                WAVELENGTHS[i / 100_000],
+                POWERS[i / 10_000 % 10],
+                RADII[i / 1000 % 10],
+                DURATIONS[i / 100 % 10],
+                ABSORPTIONS[i / 10 % 10],
+                RESOLUTIONS[i % 10],
+                1e-6);
     }
 
-    static Workload of(double wavelength, double power, double radius, double duration, double absorption, double res, double nudge) {
-double area = Math.PI * radius * radius;
+    static Workload of(
+            double wavelength,
+            double power,
+            double radius,
+            double duration,
+            double absorption,
+            double res,
+            double nudge) {
+        double area = Math.PI * radius * radius;
         double exposure = power / area * duration;
         double diffusivity = 0.6 / 1000 / 4180;
         double step = res * res / (4 * diffusivity);

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-
 /** A built tree of the project: this one, or that of the release which it is compared with. */
 record Checkout(Path root) {
     static final Checkout CURRENT = new Checkout(Path.of(""));
@@ -27,7 +26,8 @@ record Checkout(Path root) {
         Path target = root.resolve("benchmarks/target");
         String path = Stream.concat(
                         Stream.of(target.resolve("classes").toString()),
-                        Arrays.stream(Files.readString(target.resolve("classpath.txt")).split(File.pathSeparator, -1))
+                        Arrays.stream(Files.readString(target.resolve("classpath.txt"))
+                                        .split(File.pathSeparator, -1))
                                 .filter(entry -> new File(entry).getName().matches("(" + jars + ").*")))
                 .collect(Collectors.joining(File.pathSeparator));
         List<String> command = new ArrayList<>(

@@ -1,11 +1,8 @@
 package dev.powerconf.benchmarks;
+
+import dev.powerconf.internal.sampling.Design;
+import dev.powerconf.internal.sampling.Points;
 import org.hipparchus.special.Erf;
-import dev.powerconf.internal.sampling.Design;
-import dev.powerconf.internal.sampling.Points;
-
-import dev.powerconf.internal.sampling.Design;
-import dev.powerconf.internal.sampling.Points;
-
 
 /** {@code sampled.yml} without a config library. It has the same points, and takes their quantiles itself. */
 final class DrawnByHand {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-
 /** Repeated timings of one contender. Every figure is a median, with the quartiles as its spread. */
 final class Figure {
     private final List<Double> times = new ArrayList<>();

@@ -4,11 +4,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -72,8 +70,6 @@ final class LocalRuns {
         return output;
     }
 
-
-
     void print() {
         for (String shell : SHELLS) {
             row("1,000 local jobs of `true` in `" + shell + "`", shell, BARE);
@@ -82,6 +78,7 @@ final class LocalRuns {
     }
 
     private void row(String title, String ours, String peer) {
-        System.out.println(Objects.requireNonNull(times.get(ours)).beside(title, "`xargs -P2 -n1 " + peer + "`", Objects.requireNonNull(times.get(peer)), false));
+        System.out.println(Objects.requireNonNull(times.get(ours))
+                .beside(title, "`xargs -P2 -n1 " + peer + "`", Objects.requireNonNull(times.get(peer)), false));
     }
 }

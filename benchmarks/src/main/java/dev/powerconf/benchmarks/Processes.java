@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-
 /** Times whole processes. The contenders take turns, so that a busy moment slows them alike. */
 final class Processes {
     private static final String RESOURCES = "benchmarks/src/main/resources/";
@@ -30,7 +29,8 @@ final class Processes {
                 Map.of(
                         "cold empty", ours.java("none", Programs.Empty.class.getName()),
                         "cold powerconf", powerconf,
-                        "1.0.0 cold powerconf", Checkout.RELEASE.java(OUR_JARS, Programs.WithPowerconf.class.getName(), small),
+                        "1.0.0 cold powerconf",
+                                Checkout.RELEASE.java(OUR_JARS, Programs.WithPowerconf.class.getName(), small),
                         "cold jackson", jackson,
                         "cold command", List.of(ours.command(), "print-instances", small),
                         "cold options", List.of(ours.command(), "print-instances", small, "--index", "0")));

@@ -6,15 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.TimeUnit;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.format.OutputFormatFactory;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
  * Runs every comparison, or with {@code local-runs} that one, and prints one table. Progress goes to standard error.
@@ -26,8 +17,8 @@ public final class Report {
 
     private Report() {}
 
-    public static void main(String[] arguments) throws IOException, InterruptedException{
- if (List.of(arguments).equals(List.of("local-runs"))) {
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        if (List.of(arguments).equals(List.of("local-runs"))) {
             LocalRuns runs = LocalRuns.measure();
             System.out.println(HEADING);
             runs.print();
@@ -37,18 +28,21 @@ public final class Report {
         new UnitsBenchmark().requireAgreement();
         Report report = new Report();
         report.figures.putAll(WarmRuns.measure());
-report.figures.putAll(Processes.coldStarts());
-report.figures.putAll(Processes.longOutputs());
-report.print(Processes.tenMillion(), LocalRuns.measure());
+        report.figures.putAll(Processes.coldStarts());
+        report.figures.putAll(Processes.longOutputs());
+        report.print(Processes.tenMillion(), LocalRuns.measure());
     }
-
-
 
     private void print(double tenMillionSeconds, LocalRuns localRuns) {
         System.out.println(HEADING);
         for (String workload : List.of("laser", "coupled", "sampled")) {
             boolean drawn = workload.equals("sampled");
-            row("Evaluate and bind one instance of `" + workload + ".yml`", workload, "Jackson, binding only", "jackson", false);
+            row(
+                    "Evaluate and bind one instance of `" + workload + ".yml`",
+                    workload,
+                    "Jackson, binding only",
+                    "jackson",
+                    false);
             row("The same", workload, "Hand-written loop", drawn ? "drawnByHand" : "byHand", false);
             if (!drawn) {
                 row("The same", workload, "Pkl", "pkl", true);
@@ -61,7 +55,7 @@ report.print(Processes.tenMillion(), LocalRuns.measure());
         for (String command : List.of("list", "print-instances")) {
             row("`" + command + "`, 100,000 instances", command, "1.0.0", "1.0.0 " + command, false);
         }
-row("`print-instances` on a small file", "cold command", "Empty JVM", "cold empty", false);
+        row("`print-instances` on a small file", "cold command", "Empty JVM", "cold empty", false);
         row("The same, with an option", "cold options", "Empty JVM", "cold empty", false);
         row("Parse `2.5 km/s`", "parse", "Indriya", "parseWithIndriya", true);
         row("`(a - b)/c` in three units", "arithmetic", "Indriya", "arithmeticWithIndriya", true);
@@ -77,6 +71,7 @@ row("`print-instances` on a small file", "cold command", "Empty JVM", "cold empt
     }
 
     private void row(String title, String ours, String peerName, String peer, boolean asSpeedUp) {
-        System.out.println(Objects.requireNonNull(figures.get(ours)).beside(title, peerName, Objects.requireNonNull(figures.get(peer)), asSpeedUp));
+        System.out.println(Objects.requireNonNull(figures.get(ours))
+                .beside(title, peerName, Objects.requireNonNull(figures.get(peer)), asSpeedUp));
     }
 }

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-
 /** Times benchmarks with JMH. Each round is one fork of every contender, so that a busy minute slows them alike. */
 final class WarmRuns {
     private static final int ROUNDS = 3;
@@ -34,8 +33,11 @@ final class WarmRuns {
             throws IOException, InterruptedException {
         Path results = Files.createTempFile("jmh", ".json");
         try {
-            List<String> command = of.java("", "org.openjdk.jmh.Main", names, "-jvmArgs", OPTIONS, "-rff", results.toString());
-            command.addAll(List.of(("-rf json -bm avgt -tu ns -f 1 -foe true -w 1s -r 1s -wi " + iterations + " -i " + iterations).split(" ", -1)));
+            List<String> command =
+                    of.java("", "org.openjdk.jmh.Main", names, "-jvmArgs", OPTIONS, "-rff", results.toString());
+            command.addAll(List.of(
+                    ("-rf json -bm avgt -tu ns -f 1 -foe true -w 1s -r 1s -wi " + iterations + " -i " + iterations)
+                            .split(" ", -1)));
             System.err.print(Processes.output(command));
             for (JsonNode result : new ObjectMapper().readTree(results.toFile())) {
                 String name = prefix + result.get("benchmark").asText().replaceFirst(".*\\.", "");

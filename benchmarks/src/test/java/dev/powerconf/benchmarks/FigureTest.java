@@ -1,10 +1,10 @@
 package dev.powerconf.benchmarks;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 
 class FigureTest {
     private static Figure of(double... times) {

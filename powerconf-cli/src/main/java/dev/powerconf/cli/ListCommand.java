@@ -2,14 +2,15 @@ package dev.powerconf.cli;
 
 import dev.powerconf.Instance;
 import dev.powerconf.Sweep;
-import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.Map;
 import picocli.CommandLine.Command;
 
 @Command(
         description = "Print the index, the id and the swept values of each instance.",
         footer = {"  powerconf list sweep.yml --shard 0/4"})
 final class ListCommand extends ConfigCommand {
+    private static final String INDEX = "index";
+
     ListCommand(Terminal terminal) {
         super(terminal);
     }
@@ -17,20 +18,27 @@ final class ListCommand extends ConfigCommand {
     @Override
     public void run() {
         Sweep sweep = PrintInstancesCommand.checkedIfSmall(load(), options.checkingJobs());
-        String row = "%-"
-                + (sweep.size() == 0
-                        ? 5
-                        : Math.max(
-                                5,
-                                Long.toString(sweep.get(sweep.size() - 1).index())
-                                        .length())) + "s  %-32s  %s";
-        terminal.println(String.format(Locale.ROOT, row, "index", "id", "swept values"));
+        long last = sweep.size() == 0 ? 0 : sweep.get(sweep.size() - 1).index();
+        int width = Math.max(INDEX.length(), Long.toString(last).length()) + 2;
+        terminal.println(padded(INDEX, width)
+                .append(padded("id", 34))
+                .append("swept values")
+                .toString());
         for (Instance instance : sweep) {
-            String values = instance.parameters().entrySet().stream()
-                    .map(each -> each.getKey() + " = " + each.getValue().replace("\n", "\\n"))
-                    .collect(Collectors.joining(", "));
-            terminal.println(String.format(Locale.ROOT, row, instance.index(), instance.id(), values)
-                    .stripTrailing());
+            StringBuilder row = padded(Long.toString(instance.index()), width).append(instance.id());
+            String separator = "  ";
+            for (Map.Entry<String, String> each : instance.parameters().entrySet()) {
+                row.append(separator)
+                        .append(each.getKey())
+                        .append(" = ")
+                        .append(each.getValue().replace("\n", "\\n"));
+                separator = ", ";
+            }
+            terminal.println(row.toString().stripTrailing());
         }
+    }
+
+    private static StringBuilder padded(String text, int width) {
+        return new StringBuilder(256).append(text).append(" ".repeat(width - text.length()));
     }
 }

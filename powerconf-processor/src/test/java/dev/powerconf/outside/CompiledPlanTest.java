@@ -1,5 +1,7 @@
 package dev.powerconf.outside;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.powerconf.ConfigException;
 import dev.powerconf.Instance;
 import dev.powerconf.Limit;
@@ -24,8 +26,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
 
 /** A long walk is compiled, and {@code get} never is. The two must agree in every bit, error and warning. */
 class CompiledPlanTest {
@@ -115,7 +115,9 @@ class CompiledPlanTest {
     @Test
     void theRandomFilesAreLongEnoughToBeCompiledAndHoldEveryOutcome() {
         List<List<Object>> logs = LongStream.range(0, 20)
-                .mapToObj(seed -> log(new RandomFormulas(seed).file(), sweep -> sweep.stream(All.class).iterator()))
+                .mapToObj(seed -> log(
+                        new RandomFormulas(seed).file(),
+                        sweep -> sweep.stream(All.class).iterator()))
                 .toList();
 
         assertThat(logs)
@@ -127,7 +129,11 @@ class CompiledPlanTest {
     }
 
     @ConfigNode
-    record Beam(@Unit("W") double power, @Unit("m^2") double area, @Unit("W/m^2") double flux, long cells) {}
+    record Beam(
+            @Unit("W") double power,
+            @Unit("m^2") double area,
+            @Unit("W/m^2") double flux,
+            long cells) {}
 
     private static final String BEAM = """
             '@design': {method: sobol, samples: 8192, seed: 3}
@@ -146,10 +152,17 @@ class CompiledPlanTest {
                 .mapToObj(i -> sweep.get(i).as(Beam.class))
                 .toList();
 
-        assertThat(alone).hasSizeBetween(33_000, 40_000).allMatch(beam -> beam.power() * Math.sqrt(beam.area() / Math.PI) > 4e-7);
-        assertThat(Powerconf.loader().loadText(BEAM).stream(Beam.class).toList()).isEqualTo(alone);
-        assertThat(Powerconf.loader().loadText(BEAM).stream(Beam.class).parallel().toList()).isEqualTo(alone);
-        assertThat(Powerconf.loader().loadText(BEAM).shard(2, 7).stream(Beam.class).toList())
+        assertThat(alone)
+                .hasSizeBetween(33_000, 40_000)
+                .allMatch(beam -> beam.power() * Math.sqrt(beam.area() / Math.PI) > 4e-7);
+        assertThat(Powerconf.loader().loadText(BEAM).stream(Beam.class).toList())
+                .isEqualTo(alone);
+        assertThat(Powerconf.loader().loadText(BEAM).stream(Beam.class)
+                        .parallel()
+                        .toList())
+                .isEqualTo(alone);
+        assertThat(Powerconf.loader().loadText(BEAM).shard(2, 7).stream(Beam.class)
+                        .toList())
                 .isEqualTo(IntStream.range(0, alone.size())
                         .filter(i -> i % 7 == 2)
                         .mapToObj(alone::get)

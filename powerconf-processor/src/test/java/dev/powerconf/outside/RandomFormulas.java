@@ -7,7 +7,6 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-
 /**
  * A random file that is large enough to be compiled: mixed units on its axes, perhaps sampled values, numbers that
  * overflow a long or a double, and expressions that fail or warn in some instances.
@@ -29,7 +28,7 @@ final class RandomFormulas {
                 "p: " + (sampled ? drawnNumber() : batch(3, this::oddSize)),
                 "b: " + (sampled ? drawnLength() : batch(2, () -> oddSize() + pick(" cm", " km")))));
         Collections.shuffle(axes, random);
- line("stage: {'@batch': [0, 1]}");
+        line("stage: {'@batch': [0, 1]}");
         axes.forEach(this::line);
         line(sampled ? "'@design': {method: " + pick("sobol", "random", "lhs") + ", samples: 4}" : "");
         for (int i = 0; i < 3; i++) {

@@ -1,12 +1,10 @@
 package dev.powerconf.internal.bind;
 
-import dev.powerconf.internal.evaluate.Program;
-import dev.powerconf.internal.evaluate.Walker;
-
-
 import dev.powerconf.internal.evaluate.Audit;
 import dev.powerconf.internal.evaluate.Evaluator;
 import dev.powerconf.internal.evaluate.Frame;
+import dev.powerconf.internal.evaluate.Program;
+import dev.powerconf.internal.evaluate.Walker;
 import dev.powerconf.internal.plan.Cell;
 import dev.powerconf.internal.problems.Finding;
 import dev.powerconf.internal.tree.Cursor;

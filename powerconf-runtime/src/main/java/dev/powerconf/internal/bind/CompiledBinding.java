@@ -13,10 +13,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-
 /**
- * Binds the instances of one program. Records and lists that the file spells out are put together from fillers, and
- * all else is read in the plain way.
+ * Binds the instances of one program. Records and lists that the file spells out are put together from fillers, and all
+ * else is read in the plain way.
  */
 final class CompiledBinding {
     final Program program;
@@ -100,7 +99,8 @@ final class CompiledBinding {
                     at,
                     i,
                     own,
-                    new Read(own, () -> session.read(item, at.in(program.frame()).child(i))));
+                    new Read(
+                            own, () -> session.read(item, at.in(program.frame()).child(i))));
         });
         return new Assembled(clock, items, values -> Collections.unmodifiableList(Arrays.asList(values)));
     }

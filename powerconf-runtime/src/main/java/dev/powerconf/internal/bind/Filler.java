@@ -4,7 +4,6 @@ import dev.powerconf.internal.steps.Clock;
 import dev.powerconf.internal.steps.Step;
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * Gives the value of one component in the instance that a program is at, and makes it again only when its clock has
  * ticked. Like a step, it throws a fault for whatever may be an error.

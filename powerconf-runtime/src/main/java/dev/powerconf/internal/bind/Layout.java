@@ -1,9 +1,7 @@
 package dev.powerconf.internal.bind;
 
-import dev.powerconf.internal.evaluate.Evaluation;
-
-
 import dev.powerconf.internal.evaluate.AxisCache;
+import dev.powerconf.internal.evaluate.Evaluation;
 import dev.powerconf.internal.evaluate.Evaluator;
 import dev.powerconf.internal.plan.Cell;
 import dev.powerconf.internal.tree.Cursor;
@@ -31,14 +29,16 @@ final class Layout {
                     && cache.put(
                             owner.frame(),
                             value,
-                            positions.length == 0 ? 1 : owner.child(positions[0]).value().weight());
+                            positions.length == 0
+                                    ? 1
+                                    : owner.child(positions[0]).value().weight());
             return kept && copied ? CollectionReader.copy(value) : value;
         }
     }
 
     final @Nullable Cell cell;
- final RecordReader<?> record;
- final KeyMatching matching;
+    final RecordReader<?> record;
+    final KeyMatching matching;
     final @Nullable Shared[] shared;
 
     /** Results are shared only if the layout is kept. */
@@ -47,7 +47,7 @@ final class Layout {
         matching.judgeOthers(record, at, session);
         shared = new Shared[record.fields.size()];
         this.cell = at.cell();
- this.record = record;
+        this.record = record;
         Evaluator evaluator = at.frame().evaluator();
         for (int i = 0; kept && cell != null && i < shared.length; i++) {
             long axes = cell instanceof Cell.Group ? 0 : evaluator.axesOf(cell);

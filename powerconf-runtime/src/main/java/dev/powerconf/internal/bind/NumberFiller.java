@@ -1,16 +1,13 @@
 package dev.powerconf.internal.bind;
 
-import dev.powerconf.internal.numbers.Multiplier;
-
-
 import dev.powerconf.internal.measure.NumberType;
+import dev.powerconf.internal.numbers.Multiplier;
 import dev.powerconf.internal.numbers.Register;
 import dev.powerconf.internal.steps.Step;
 import dev.powerconf.internal.units.Conversion;
 import dev.powerconf.internal.units.Unit;
 import dev.powerconf.internal.values.Quantity;
 import org.jspecify.annotations.Nullable;
-
 
 /** Takes a number from a register, with the conversion to its component's unit remembered. */
 final class NumberFiller extends Filler {

@@ -10,7 +10,6 @@ import dev.powerconf.internal.values.Value;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-
 /** Gives up on an instance before many expressions, each within its limits, take all the time or the memory. */
 final class Allowance {
     private static final int MOST_RUNAWAYS = 3;
@@ -57,8 +56,8 @@ final class Allowance {
     }
 
     /**
-     * Weighs the expressions that remain without keeping their values, since a small heap would be full before the limit
-     * is met. Users come before their inputs, which are kept and so charged as usual.
+     * Weighs the expressions that remain without keeping their values, since a small heap would be full before the
+     * limit is met. Users come before their inputs, which are kept and so charged as usual.
      */
     private boolean willExceed(Limits limits, Frame frame) {
         mayLookAhead = false;

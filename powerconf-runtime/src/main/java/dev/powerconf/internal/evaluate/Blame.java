@@ -24,11 +24,15 @@ public final class Blame {
             if (written(cell.input(i), frame) instanceof Cell.Literal literal
                     && literal.value() instanceof Text text
                     && text.value().equals(fault.culprit())) {
-                return fault.toFinding(literal.origin(), literal.path().toString(),
+                return fault.toFinding(
+                        literal.origin(),
+                        literal.path().toString(),
                         frame.evaluator().axesAround(cell.input(i)));
             }
         }
-        return fault.toFinding(cell.origin().narrow(formula.expression().text(), fault.start(), fault.end()), cell.path().toString(),
+        return fault.toFinding(
+                cell.origin().narrow(formula.expression().text(), fault.start(), fault.end()),
+                cell.path().toString(),
                 axes);
     }
 

@@ -3,7 +3,6 @@ package dev.powerconf.internal.evaluate;
 import dev.powerconf.internal.steps.Step;
 import dev.powerconf.internal.values.Value;
 
-
 /** Asks the cache of a cell before it computes the cell. */
 final class CachedStep extends Step {
     private final Program program;

@@ -5,7 +5,6 @@ import dev.powerconf.internal.expressions.Expression;
 import dev.powerconf.internal.plan.Cell;
 import dev.powerconf.internal.plan.Environment;
 import dev.powerconf.internal.plan.Wildcards;
-import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Finding;
 import dev.powerconf.internal.problems.Limits;
 import dev.powerconf.internal.read.Mapping;

@@ -5,7 +5,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 
-
 /** Computes the deep cells below one, deepest first, so that a long chain uses no call stack. */
 final class DeepInputs {
     private DeepInputs() {}

@@ -6,8 +6,9 @@ import dev.powerconf.internal.plan.Cell;
 import dev.powerconf.internal.values.Value;
 import org.jspecify.annotations.Nullable;
 
-
-/** The values of a plan at one position of its space. A {@link Frame} interprets them; a {@link Program} is compiled. */
+/**
+ * The values of a plan at one position of its space. A {@link Frame} interprets them; a {@link Program} is compiled.
+ */
 public abstract sealed class Evaluation permits Frame, Program {
     final Evaluator evaluator;
     final long[] position;

@@ -51,7 +51,7 @@ public final class Evaluator {
         this.caches = List.of();
         this.deep = deepCells(plan);
         this.constants = new Value[count];
-        
+
         this.filter = Filter.none(space);
 
         Arrays.fill(slots, -1);
@@ -67,7 +67,7 @@ public final class Evaluator {
         this.caches = new ArrayList<>();
         this.deep = axisFree.deep;
         this.constants = axisFree.constants;
-        
+
         for (Cell cell : plan.cells()) {
             Axis own = cell.axis();
             long mask = own == null ? 0 : space.maskOf(own);
@@ -77,11 +77,10 @@ public final class Evaluator {
             masks[cell.id()] = mask;
             slots[cell.id()] = mask == 0 ? -1 : caches.size();
             if (mask != 0) {
-                
+
                 caches.add(cell instanceof Cell.Choice ? null : newCache(mask));
             }
         }
-        
 
         this.filter = Filter.of(this, findings);
     }

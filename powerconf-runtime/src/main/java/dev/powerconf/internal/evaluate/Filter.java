@@ -1,11 +1,8 @@
 package dev.powerconf.internal.evaluate;
 
-import dev.powerconf.internal.problems.Fault;
-import org.jspecify.annotations.Nullable;
-
-
 import dev.powerconf.Limit;
 import dev.powerconf.internal.plan.Cell;
+import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Finding;
 import dev.powerconf.internal.problems.Findings;
 import dev.powerconf.internal.problems.Limits;
@@ -15,6 +12,7 @@ import dev.powerconf.internal.values.Value;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Numbers the instances that {@code '@where'} keeps. Filters that share no axis are evaluated apart, each once for
@@ -23,7 +21,7 @@ import java.util.List;
 final class Filter {
     private static final long LEAST_COMPILED = 500;
 
- private final Space space;
+    private final Space space;
     private final List<KeptSet> sets;
     private final long axes;
     private final long size;
@@ -98,7 +96,7 @@ final class Filter {
                     return new KeptSet(group, words, false);
                 }
             }
-words[(int) (key >> 6)] |= holds == Constant.TRUE ? 1L << key : 0;
+            words[(int) (key >> 6)] |= holds == Constant.TRUE ? 1L << key : 0;
         }
         return new KeptSet(group, words, true);
     }

@@ -10,7 +10,6 @@ import dev.powerconf.internal.values.Value;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-
 /** One instance: a position in the space, and the values that it has computed. A race only repeats work. */
 public final class Frame extends Evaluation {
     /** By slot. */

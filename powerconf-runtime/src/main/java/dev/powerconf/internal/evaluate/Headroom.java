@@ -9,7 +9,6 @@ import dev.powerconf.internal.values.Failed;
 import dev.powerconf.internal.values.Value;
 import java.util.function.Consumer;
 
-
 /**
  * Keeps a {@link Program} within the limits on nodes and nesting. It may count a node twice, since an instance that
  * seems too large is only left to a frame.

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 
 /** The instances of all documents of a file, numbered through. */
 public final class Instances {
@@ -89,8 +88,4 @@ public final class Instances {
         }
         return probes;
     }
-
-
-
-
 }

@@ -10,7 +10,7 @@ public final class Positions<T> implements Spliterator<T> {
     public interface Maker<T> {
         T make(long index, Walker walker);
 
-/** A maker for another walker. */
+        /** A maker for another walker. */
         Maker<T> fork();
     }
 

@@ -15,10 +15,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-
 /**
- * A plan compiled into steps, which one thread moves from instance to instance. It evaluates in the order of a {@link
- * Frame}, and so warns alike, but it never reports an error: it only says that an instance may have one.
+ * A plan compiled into steps, which one thread moves from instance to instance. It evaluates in the order of a
+ * {@link Frame}, and so warns alike, but it never reports an error: it only says that an instance may have one.
  */
 public final class Program extends Evaluation {
     /** One that never ticks, then one for each digit, then one for every move. */
@@ -105,7 +104,9 @@ public final class Program extends Evaluation {
     /** Throws a fault where a frame would give {@link Failed}, and perhaps elsewhere. */
     @Override
     public Value value(Cell cell) {
-        return cell instanceof Cell.Literal literal ? literal.value() : step(cell).value();
+        return cell instanceof Cell.Literal literal
+                ? literal.value()
+                : step(cell).value();
     }
 
     public Step step(Cell cell) {

@@ -5,7 +5,6 @@ import dev.powerconf.internal.steps.Step;
 import java.util.ArrayList;
 import java.util.List;
 
-
 /** Evaluates all that a part of the tree holds, without building its mappings and lists. It has no value itself. */
 final class Section extends Step {
     private final Step[] parts;

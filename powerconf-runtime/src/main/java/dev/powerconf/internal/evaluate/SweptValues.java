@@ -1,7 +1,6 @@
 package dev.powerconf.internal.evaluate;
 
 import dev.powerconf.internal.plan.Axis;
-import dev.powerconf.internal.plan.Branch;
 import dev.powerconf.internal.plan.Cell;
 import dev.powerconf.internal.plan.Sampling;
 import dev.powerconf.internal.problems.Spelling;
@@ -18,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Words the swept values of an instance: those of its batches, and its sampled values. */
 public final class SweptValues {
@@ -63,7 +61,6 @@ public final class SweptValues {
     private static boolean isAmong(Axis axis, long axes, Frame frame) {
         return axes == -1 || (frame.evaluator().space.maskOf(axis) & axes) != 0;
     }
-
 
     private static String typed(Cell.Choice member, Frame frame) {
         if (Blame.written(member, frame) instanceof Cell.Literal literal && literal.node() instanceof Scalar scalar) {

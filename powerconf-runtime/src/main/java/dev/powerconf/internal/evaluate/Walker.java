@@ -2,7 +2,6 @@ package dev.powerconf.internal.evaluate;
 
 import org.jspecify.annotations.Nullable;
 
-
 /** Takes one thread through instances. It interprets the first few, and compiles the plan if the walk goes on. */
 public final class Walker {
     /** Interpreting this many nodes takes about as long as loading the compiler's classes does in a new JVM. */
@@ -21,24 +20,23 @@ public final class Walker {
 
     public Walker(Instances instances) {
         this.instances = instances;
-        
     }
 
     /** A walker with the same experience, and no state in common. */
     public Walker renewed() {
         Walker renewed = new Walker(instances);
         renewed.document = document;
-renewed.start = start;
-renewed.end = end;
+        renewed.start = start;
+        renewed.end = end;
         renewed.nodes = nodes;
         return renewed;
     }
 
     private void enterDocumentOf(long index) {
         document = instances.documentOf(index);
-start = instances.start(document);
-end = start + instances.documents().get(document).size();
-nodes = 0;
+        start = instances.start(document);
+        end = start + instances.documents().get(document).size();
+        nodes = 0;
         last = null;
         program = null;
         next = -1;
@@ -71,7 +69,7 @@ nodes = 0;
         nodes += last == null ? 0 : last.soundWeight();
         last = null;
         Evaluator evaluator = instances.documents().get(document);
-program = nodes >= NODES_BEFORE_COMPILING && evaluator.canCompile() ? new Program(evaluator) : null;
+        program = nodes >= NODES_BEFORE_COMPILING && evaluator.canCompile() ? new Program(evaluator) : null;
         return program;
     }
 

@@ -1,14 +1,11 @@
 package dev.powerconf.internal.expressions;
 
-import dev.powerconf.internal.steps.Operation;
-import java.util.function.DoubleSupplier;
-
-
 import dev.powerconf.Limit;
 import dev.powerconf.internal.steps.Branching;
 import dev.powerconf.internal.steps.Clock;
 import dev.powerconf.internal.steps.Drawing;
 import dev.powerconf.internal.steps.Negation;
+import dev.powerconf.internal.steps.Operation;
 import dev.powerconf.internal.steps.Rounding;
 import dev.powerconf.internal.steps.Step;
 import dev.powerconf.internal.values.Context;
@@ -17,9 +14,9 @@ import dev.powerconf.internal.values.Operator;
 import dev.powerconf.internal.values.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
-
 
 /**
  * Turns one expression into steps. What a step cannot do itself, the interpreter does on a copy of the node whose
@@ -149,7 +146,8 @@ final class Compilation implements Expression.Inputs {
         for (int i = 1; i < run.operands().length; i++) {
             Operator operator = run.operators()[i - 1];
             Step next = step(run.operands()[i]);
-            Expr pair = new Expr.Arithmetic(0, 0, new Expr[] {asInput(total), asInput(next)}, new Operator[] {operator});
+            Expr pair =
+                    new Expr.Arithmetic(0, 0, new Expr[] {asInput(total), asInput(next)}, new Operator[] {operator});
             total = Operation.of(operator, total, next, interpreted(pair));
         }
         return total;

@@ -1,15 +1,10 @@
 package dev.powerconf.internal.expressions;
 
-import java.util.function.DoubleSupplier;
-
-
-import dev.powerconf.internal.steps.Clock;
-import dev.powerconf.internal.steps.Step;
-
-
 import dev.powerconf.internal.numbers.NumberText;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Limits;
+import dev.powerconf.internal.steps.Clock;
+import dev.powerconf.internal.steps.Step;
 import dev.powerconf.internal.values.Context;
 import dev.powerconf.internal.values.FunctionValue;
 import dev.powerconf.internal.values.ListValue;
@@ -22,6 +17,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed and checked expression, or a text with expressions in it. Immutable, so any thread can evaluate it. */

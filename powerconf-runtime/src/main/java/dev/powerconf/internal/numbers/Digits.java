@@ -1,12 +1,10 @@
 package dev.powerconf.internal.numbers;
 
-import org.jspecify.annotations.Nullable;
-
-
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /** The shortest digits of a double, laid out as Python does. */
 public final class Digits {

@@ -99,7 +99,8 @@ public final class Factor {
                 return Num.approximate(value * fraction.signum());
             }
             if (!Double.isNaN(form.operand())) {
-                return Num.result(form.divides() ? value / form.operand() : value * form.operand(), magnitude, magnitude);
+                return Num.result(
+                        form.divides() ? value / form.operand() : value * form.operand(), magnitude, magnitude);
             }
         } else if (form.exact() != null && magnitude.isExact()) {
             return magnitude.times(form.exact());
@@ -111,7 +112,9 @@ public final class Factor {
         Multiplier form = multiplier;
         if (form == null) {
             boolean divides = piPower == 0 && fraction.numerator().equals(BigInteger.ONE) && fraction.bits() < 74;
-            double operand = divides ? fraction.denominator().doubleValue() : nearFraction().toDouble();
+            double operand = divides
+                    ? fraction.denominator().doubleValue()
+                    : nearFraction().toDouble();
             form = new Multiplier(
                     piPower == 0 && fraction.bits() < 1000 ? Num.of(fraction) : null,
                     Double.isFinite(operand) && Math.abs(operand) >= Double.MIN_NORMAL ? operand : Double.NaN,

@@ -2,7 +2,6 @@ package dev.powerconf.internal.numbers;
 
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * A {@link Factor} as arithmetic uses it.
  *

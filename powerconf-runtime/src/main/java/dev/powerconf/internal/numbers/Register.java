@@ -1,8 +1,9 @@
 package dev.powerconf.internal.numbers;
 
 /**
- * A number that is changed in place, for arithmetic that allocates nothing. Each operation gives the bits that {@link
- * Num} gives, or returns false and leaves the case to it: an overflow, a refusal, or a number that is not finite.
+ * A number that is changed in place, for arithmetic that allocates nothing. Each operation gives the bits that
+ * {@link Num} gives, or returns false and leaves the case to it: an overflow, a refusal, or a number that is not
+ * finite.
  */
 public class Register {
     /** The union of two kinds is the kind of their sum or product, or is at least that of a double. */

@@ -26,7 +26,7 @@ final class Small extends Num {
 
     final long numerator;
     final long denominator;
- final short exponent;
+    final short exponent;
     private final boolean isInt;
 
     /** The nearest double, kept where it is slow to find, as for a physical constant; else 0. */

@@ -14,7 +14,7 @@ public final class Fault extends RuntimeException {
     private final int start;
     private final int end;
     private final @Nullable String culprit;
- private final boolean pastLimit;
+    private final boolean pastLimit;
 
     public Fault(String cause) {
         this(cause, -1, -1, null, false);
@@ -25,8 +25,8 @@ public final class Fault extends RuntimeException {
     }
 
     private Fault(String cause, int start, int end, @Nullable String culprit, boolean pastLimit) {
- super(cause, null, false, false);
- this.pastLimit = pastLimit;
+        super(cause, null, false, false);
+        this.pastLimit = pastLimit;
         this.cause = cause;
         this.start = start;
         this.end = end;
@@ -47,8 +47,6 @@ public final class Fault extends RuntimeException {
     public Fault blaming(String text) {
         return new Fault(cause, start, end, text, pastLimit);
     }
-
-
 
     public Finding toFinding(Origin origin, String path, long axes) {
         return new Finding(origin, path, cause, axes, pastLimit);

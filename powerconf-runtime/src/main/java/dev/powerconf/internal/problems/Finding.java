@@ -14,6 +14,7 @@ public record Finding(Origin origin, String path, String message, long axes, boo
     public Finding(Origin origin, String path, String message, long axes) {
         this(origin, path, message, axes, false);
     }
+
     public Finding(Origin origin, String path, String message) {
         this(origin, path, message, 0);
     }
@@ -25,8 +26,6 @@ public record Finding(Origin origin, String path, String message, long axes, boo
         return origin.source().name() + ":" + origin.start() + ":"
                 + (path.isEmpty() ? message : numbered ? "" : subject);
     }
-
-
 
     public Problem toProblem(Problem.Severity severity, List<String> moreDetails) {
         List<String> details = origin.details();

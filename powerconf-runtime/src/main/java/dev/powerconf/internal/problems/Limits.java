@@ -47,8 +47,9 @@ public final class Limits {
             case STEPS -> "this expression takes more steps";
             case INSTANCES -> "this needs more instances at once";
         };
-        return Fault.pastLimit(subject + " than the limit of " + get(limit) + "; if that is meant, raise it with --limit "
-                + limit.setting() + "=N or Loader.limit(Limit." + limit + ", n)");
+        return Fault.pastLimit(
+                subject + " than the limit of " + get(limit) + "; if that is meant, raise it with --limit "
+                        + limit.setting() + "=N or Loader.limit(Limit." + limit + ", n)");
     }
 
     /** The refusal of input that is within every limit, and still too much for this JVM. */

@@ -2,7 +2,6 @@ package dev.powerconf.internal.steps;
 
 import java.util.List;
 
-
 /** Takes the first of some values whose condition decides, or else the last: {@code and}, {@code or} and {@code if}. */
 public final class Branching extends Step {
     private final Step[] conditions;

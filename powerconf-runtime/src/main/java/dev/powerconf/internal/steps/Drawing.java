@@ -1,12 +1,9 @@
 package dev.powerconf.internal.steps;
 
-import java.util.function.DoubleSupplier;
-
-
 import dev.powerconf.internal.sampling.Distribution;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-
 
 /** A sampled value. Its distribution is made again only when an argument may have changed. */
 public final class Drawing extends Step {
@@ -30,7 +27,8 @@ public final class Drawing extends Step {
             madeAt = ofArguments.time();
         }
         double u = coordinate.getAsDouble();
-        if (distribution instanceof Distribution.Real real && set(real.quantiles().at(u))) {
+        if (distribution instanceof Distribution.Real real
+                && set(real.quantiles().at(u))) {
             setUnit(real.unit());
         } else {
             hold(distribution.at(u));

@@ -3,7 +3,6 @@ package dev.powerconf.internal.steps;
 import dev.powerconf.internal.values.Value;
 import java.util.function.Supplier;
 
-
 /** The minus sign before a value. */
 public final class Negation extends Step {
     private final Step operand;

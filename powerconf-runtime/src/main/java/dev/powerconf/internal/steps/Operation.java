@@ -1,14 +1,11 @@
 package dev.powerconf.internal.steps;
 
 import dev.powerconf.internal.numbers.Multiplier;
-
-
 import dev.powerconf.internal.units.Unit;
 import dev.powerconf.internal.values.Operator;
 import dev.powerconf.internal.values.Value;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-
 
 /** A sum, a difference, a product or a quotient. */
 public final class Operation extends Step {

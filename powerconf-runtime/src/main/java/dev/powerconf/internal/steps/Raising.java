@@ -5,7 +5,6 @@ import dev.powerconf.internal.values.Value;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-
 /** A power. The usual case is an int as the exponent. */
 final class Raising extends Step {
     private final Step base;

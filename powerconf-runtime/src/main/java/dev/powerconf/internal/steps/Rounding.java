@@ -7,7 +7,6 @@ import dev.powerconf.internal.values.Value;
 import java.util.List;
 import java.util.function.Supplier;
 
-
 /** A function that makes an int of a plain number. */
 public final class Rounding extends Step {
     private static final List<String> FUNCTIONS = List.of("math.floor", "math.ceil", "math.trunc", "int");

@@ -12,10 +12,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-
 /**
- * One value of a compiled plan, for one thread. A number is held in its register, with a unit. A step throws {@link
- * Fault} for whatever may be an error, and the instance is then evaluated again in the plain way, which words it.
+ * One value of a compiled plan, for one thread. A number is held in its register, with a unit. A step throws
+ * {@link Fault} for whatever may be an error, and the instance is then evaluated again in the plain way, which words
+ * it.
  */
 public class Step extends Register {
     /** Its message is never shown. */

@@ -1,15 +1,12 @@
 package dev.powerconf.internal.steps;
 
-import dev.powerconf.internal.numbers.Multiplier;
-
-
 import dev.powerconf.internal.numbers.Factor;
+import dev.powerconf.internal.numbers.Multiplier;
 import dev.powerconf.internal.units.ScaledUnit;
 import dev.powerconf.internal.units.Unit;
 import dev.powerconf.internal.values.Operator;
 import dev.powerconf.internal.values.QuantityMath;
 import org.jspecify.annotations.Nullable;
-
 
 /**
  * What an operation does with two units, where that does not depend on the numbers and cannot warn.
@@ -17,7 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param result null where it does, or can
  * @param multiplier what the number is scaled by: that of the result, or in a sum that of the right side
  */
-record UnitRule(@Nullable Unit left, @Nullable Unit right, @Nullable Unit result, @Nullable Multiplier multiplier) {
+record UnitRule(
+        @Nullable Unit left,
+        @Nullable Unit right,
+        @Nullable Unit result,
+        @Nullable Multiplier multiplier) {
     static final UnitRule UNKNOWN = new UnitRule(null, null, null, null);
 
     static UnitRule of(Operator operator, Unit left, Unit right) {

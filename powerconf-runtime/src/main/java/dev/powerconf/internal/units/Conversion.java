@@ -1,11 +1,7 @@
 package dev.powerconf.internal.units;
 
-import dev.powerconf.internal.numbers.Multiplier;
-
-
-
-
 import dev.powerconf.internal.numbers.Factor;
+import dev.powerconf.internal.numbers.Multiplier;
 import dev.powerconf.internal.numbers.Num;
 import dev.powerconf.internal.numbers.Powers;
 import dev.powerconf.internal.problems.Fault;

@@ -3,80 +3,92 @@ package dev.powerconf.internal.values;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
 import java.util.HexFormat;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Names a tree by its content, as Python powerconf does. Stored ids depend on every detail here. */
 public final class ContentId {
-    private ContentId() {}
+    /** Apart from the styles of YAML, which are its indents. */
+    private static final int STYLE = -1;
+
+    private final StringBuilder json = new StringBuilder(2048);
+    private final @Nullable Printouts printouts;
+
+    private ContentId(@Nullable Printouts printouts) {
+        this.printouts = printouts;
+    }
 
     public static String of(Value value) {
-        StringBuilder json = new StringBuilder();
-        if (!append(value, json)) {
-            json.append("{}");
-        }
+        return of(value, null);
+    }
+
+    public static String of(Value value, @Nullable Printouts printouts) {
+        ContentId id = new ContentId(printouts);
+        id.append(value);
+        String text = id.json.isEmpty() ? "{}" : id.json.toString();
         try {
+            // The text is ASCII, and this charset copies it without a check.
             return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("MD5")
-                            .digest(json.toString().getBytes(StandardCharsets.US_ASCII)));
+                    .formatHex(MessageDigest.getInstance("MD5").digest(text.getBytes(StandardCharsets.ISO_8859_1)));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("this JVM has no MD5", e);
         }
     }
 
-    /** Writes nothing, and returns false, for a container without leaves. */
-    private static boolean append(Value value, StringBuilder json) {
+    /** Writes nothing for a container without leaves. */
+    private void append(Value value) {
         if (value.depth() == 0) {
-            quote(Printing.str(value), json);
-            return true;
+            quote(Printing.str(value));
+            return;
         }
         int start = json.length();
         json.append(value instanceof MapValue ? '{' : '[');
         if (value instanceof MapValue map) {
-            List<String> names = new ArrayList<>(map.keys().names());
-            names.sort(Comparisons::byCodePoint);
-            for (String name : names) {
-                member(name, map.valueAt(map.keys().indexOf(name)), json);
+            for (int position : map.keys().sorted()) {
+                member(map.keys().names().get(position), map.valueAt(position));
             }
         } else {
             for (Value item : ((ListValue) value).items()) {
-                member(null, item, json);
+                member(null, item);
             }
         }
         if (json.length() == start + 1) {
             json.setLength(start);
-            return false;
+        } else {
+            json.setCharAt(json.length() - 1, value instanceof MapValue ? '}' : ']');
         }
-        json.setCharAt(json.length() - 1, value instanceof MapValue ? '}' : ']');
-        return true;
     }
 
-    private static void member(@Nullable String key, Value value, StringBuilder json) {
+    private void member(@Nullable String key, Value value) {
         int start = json.length();
         if (key != null) {
-            quote(key, json);
+            quote(key);
             json.append(':');
         }
-        if (append(value, json)) {
+        int content = json.length();
+        if (printouts == null || value.depth() == 0) {
+            append(value);
+        } else if (!printouts.repeat(value, STYLE, json)) {
+            append(value);
+            printouts.keep(value, STYLE, json, content);
+        }
+        if (json.length() > content) {
             json.append(',');
         } else {
             json.setLength(start);
         }
     }
 
-    private static void quote(String text, StringBuilder json) {
+    private void quote(String text) {
         json.append('"');
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            int named = "\"\\\n\r\t\b\f".indexOf(c);
-            if (named >= 0) {
-                json.append('\\').append("\"\\nrtbf".charAt(named));
-            } else if (c < ' ' || c > '~') {
-                json.append("\\u").append(HexFormat.of().toHexDigits(c));
-            } else if (c != ' ') {
+            if (c > ' ' && c <= '~' && c != '"' && c != '\\') {
                 json.append(c);
+            } else if (c != ' ') {
+                int named = "\"\\\n\r\t\b\f".indexOf(c);
+                json.append('\\').append(named >= 0 ? "\"\\nrtbf".charAt(named) : 'u');
+                json.append(named >= 0 ? "" : HexFormat.of().toHexDigits(c));
             }
         }
         json.append('"');

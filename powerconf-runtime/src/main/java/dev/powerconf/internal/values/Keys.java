@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The keys of a mapping in their order, shared by all instances of it. */
 public final class Keys {
@@ -11,6 +12,7 @@ public final class Keys {
 
     private final List<String> names;
     private final Map<String, Integer> positions;
+    private volatile int @Nullable [] sorted;
 
     public Keys(Collection<String> names) {
         this.names = List.copyOf(names);
@@ -22,6 +24,19 @@ public final class Keys {
 
     public List<String> names() {
         return names;
+    }
+
+    /** The positions, in the order in which Python sorts the names. The caller must not change them. */
+    int[] sorted() {
+        int[] order = sorted;
+        if (order == null) {
+            order = names.stream()
+                    .sorted(Comparisons::byCodePoint)
+                    .mapToInt(this::indexOf)
+                    .toArray();
+            sorted = order;
+        }
+        return order;
     }
 
     public int indexOf(String name) {

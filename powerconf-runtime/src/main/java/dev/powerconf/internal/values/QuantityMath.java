@@ -70,7 +70,7 @@ public final class QuantityMath {
             return multiply(OffsetMath.factor(a, b, warner), OffsetMath.factor(b, a, warner), warner);
         }
         return scaled(a.magnitude().times(b.magnitude()), unitOfProduct(a.unit(), b.unit(), false));
-}
+    }
 
     public static Quantity divide(Quantity a, Quantity b, Warner warner) {
         if (!a.unit().isProportional() || !b.unit().isProportional()) {
@@ -80,9 +80,9 @@ public final class QuantityMath {
                     warner);
         }
         return scaled(a.magnitude().dividedBy(b.magnitude()), unitOfProduct(a.unit(), b.unit(), true));
-}
+    }
 
-/** The unit that {@link #multiply} or {@link #divide} gives for two proportional ones. */
+    /** The unit that {@link #multiply} or {@link #divide} gives for two proportional ones. */
     public static ScaledUnit unitOfProduct(Unit a, Unit b, boolean divides) {
         if (a == Unit.NONE || b == Unit.NONE) {
             return new ScaledUnit(b == Unit.NONE ? a : divides ? b.pow(Power.MINUS_ONE) : b, null);

@@ -14,6 +14,7 @@ public final class TreePath {
 
     private final @Nullable TreePath parent;
     private final Object key;
+    private @Nullable String printed;
 
     private TreePath(@Nullable TreePath parent, Object key) {
         this.parent = parent;
@@ -84,6 +85,11 @@ public final class TreePath {
 
     @Override
     public String toString() {
-        return "/" + String.join("/", segments());
+        String text = printed;
+        if (text == null) {
+            text = "/" + String.join("/", segments());
+            printed = text;
+        }
+        return text;
     }
 }

@@ -4,6 +4,7 @@ import dev.powerconf.internal.values.Constant;
 import dev.powerconf.internal.values.ListValue;
 import dev.powerconf.internal.values.MapValue;
 import dev.powerconf.internal.values.Printing;
+import dev.powerconf.internal.values.Printouts;
 import dev.powerconf.internal.values.Quantity;
 import dev.powerconf.internal.values.Value;
 import java.util.HexFormat;
@@ -23,19 +24,29 @@ public final class YamlWriter {
     /** Null where numbers are printed as Python does, which rounds them to doubles. */
     private final @Nullable ExactNumbers exact;
 
-    private YamlWriter(@Nullable ExactNumbers exact) {
+    private final @Nullable Printouts printouts;
+
+    private YamlWriter(@Nullable ExactNumbers exact, @Nullable Printouts printouts) {
+        this.printouts = printouts;
         this.exact = exact;
     }
 
     /** The document ends with a newline. */
     public static String write(Value value) {
-        return write(value, null);
+        return new YamlWriter(null, null).document(value);
     }
 
-    static String write(Value value, @Nullable ExactNumbers exact) {
-        YamlWriter writer = new YamlWriter(exact);
-        writer.node(value, 0);
-        return writer.out.toString();
+    public static String write(Value value, Printouts printouts) {
+        return new YamlWriter(null, printouts).document(value);
+    }
+
+    static String write(Value value, ExactNumbers exact) {
+        return new YamlWriter(exact, null).document(value);
+    }
+
+    private String document(Value value) {
+        node(value, 0);
+        return out.toString();
     }
 
     private static boolean isBlock(Value value) {
@@ -49,7 +60,17 @@ public final class YamlWriter {
         if (!isBlock(value)) {
             scalar(value);
             out.append('\n');
-        } else if (value instanceof MapValue map) {
+        } else if (printouts == null || indent == 0) {
+            block(value, indent);
+        } else if (!printouts.repeat(value, indent, out)) {
+            int start = out.length();
+            block(value, indent);
+            printouts.keep(value, indent, out, start);
+        }
+    }
+
+    private void block(Value value, int indent) {
+        if (value instanceof MapValue map) {
             for (int i = 0; i < map.size(); i++) {
                 indent(i == 0 ? 0 : indent);
                 entry(map.keys().names().get(i), map.valueAt(i), indent);

@@ -1,5 +1,7 @@
 package dev.powerconf.internal.numbers;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.powerconf.internal.problems.Limits;
 import java.math.BigDecimal;
 import java.util.List;
@@ -7,8 +9,6 @@ import java.util.Random;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 
 class RegisterTest {
     private final Random random = new Random(1);
@@ -40,7 +40,11 @@ class RegisterTest {
         Register result = new Register();
         if (operation.test(result)) {
             Num number = expected.get();
-            assertThat(List.of(result.toDouble(), result.isInt(), result.toNum().isExact(), result.toNum().toFraction()))
+            assertThat(List.of(
+                            result.toDouble(),
+                            result.isInt(),
+                            result.toNum().isExact(),
+                            result.toNum().toFraction()))
                     .isEqualTo(List.of(number.toDouble(), number.isInt(), number.isExact(), number.toFraction()));
             done++;
         }
