@@ -110,6 +110,14 @@ final class ScalarSchemas {
         if (form != null) {
             return List.of(text(form));
         }
+        List<Json> forms = new ArrayList<>(numbers(type, component));
+        if (type == BigDecimal.class) {
+            forms.add(Json.of("type", "object").put("required", List.of(ConfigText.VALUE, ConfigText.SCALE)));
+        }
+        return forms;
+    }
+
+    private static List<Json> numbers(Class<?> type, ComponentModel component) {
         Unit unit = component.unit();
         NumberType number = NumberType.of(type);
         if (unit == null && number != null) {

@@ -214,6 +214,29 @@ class RoundTripPropertiesTest extends RandomValues {
                         some(() -> BitSet.valueOf(new long[] {whole(), whole()}))));
     }
 
+    @ConfigNode
+    record Decimals(BigDecimal plain, @Unit("ft") List<BigDecimal> feet) {}
+
+    private BigDecimal decimal() {
+        return new BigDecimal(
+                BigInteger.valueOf(random.nextInt(-20, 20) * 5L).pow(random.nextInt(1, 30)), random.nextInt(-40, 40));
+    }
+
+    @Test
+    void decimalsKeepTheirScale() {
+        holdsFor(Decimals.class, () -> new Decimals(decimal(), some(this::decimal)));
+        Configs files = new Configs(folder);
+        assertThat(Powerconf.toYaml(files.one(Decimals.class, "{plain: 1.10, feet: [100 ft]}")))
+                .doesNotContain("scale");
+        assertThat(files.all(Decimals.class, "{plain: {value: 1.1, scale: {'@batch': [1, 3]}}, feet: []}"))
+                .extracting(each -> each.plain().toString())
+                .containsExactly("1.1", "1.100");
+        assertThat(files.problem(Decimals.class, "{plain: {value: 1.25, scale: 1}, feet: []}"))
+                .isEqualTo("1 /plain/scale: a scale of 1 would drop digits of 1.25");
+        assertThat(files.problem(Decimals.class, "{plain: {value: 1, scale: 2e9}, feet: []}"))
+                .contains("a scale must be from");
+    }
+
     @Test
     void arrays() {
         for (int i = 0; i < ROUNDS; i++) {

@@ -42,6 +42,9 @@ public final class Describer implements Shapes {
             return new ScalarReader<>(type);
         }
         NumberType number = NumberType.of(type);
+        if (number == NumberType.BIG_DECIMAL) {
+            return new DecimalReader<>();
+        }
         return number != null || type == Duration.class || type == Measure.class
                 ? new NumberReader<>(number, type == Duration.class, null)
                 : TextForm.of(type) != null ? new ScalarReader<>(type) : new TreeReader<>();

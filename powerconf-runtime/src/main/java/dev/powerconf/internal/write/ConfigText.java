@@ -25,6 +25,11 @@ public final class ConfigText {
 
     public static final String FROM = "from";
 
+    /** The keys of a decimal that states its scale. */
+    public static final String VALUE = "value";
+
+    public static final String SCALE = "scale";
+
     private final ExactNumbers numbers;
     private final Context context;
 
