@@ -46,7 +46,8 @@ module dev.powerconf {
             dev.powerconf.export,
             dev.powerconf.run;
     exports dev.powerconf.internal.tables to
-            dev.powerconf.export;
+            dev.powerconf.export,
+            dev.powerconf.run;
     exports dev.powerconf.internal.tree to
             dev.powerconf.export,
             dev.powerconf.run;

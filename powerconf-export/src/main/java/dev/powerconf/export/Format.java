@@ -1,5 +1,8 @@
 package dev.powerconf.export;
 
+import dev.powerconf.export.internal.data.CsvSyntax;
+
+
 import dev.powerconf.export.internal.code.BashSyntax;
 import dev.powerconf.export.internal.code.CHeaderSyntax;
 import dev.powerconf.export.internal.code.FortranModuleSyntax;
@@ -40,7 +43,9 @@ public enum Format {
     /** Bash variables, to be sourced. */
     BASH("bash", "sh"),
     /** DIP, the parameter language of scinumtools. */
-    DIP("dip");
+    DIP("dip"),
+/** A table with one row for each mapping of a list, and units in its header. */
+CSV("csv");
 
     /** Its name, then the extensions that mean it. */
     private final String spellings;
@@ -85,6 +90,7 @@ public enum Format {
             case RUST -> new RustSyntax();
             case BASH -> new BashSyntax();
             case DIP -> new DipSyntax();
+case CSV -> new CsvSyntax();
         };
     }
 }

@@ -1,5 +1,8 @@
 package dev.powerconf.processor;
 
+import dev.powerconf.internal.values.ListValue;
+
+
 import dev.powerconf.internal.expressions.Globals;
 import dev.powerconf.internal.functions.Library;
 import dev.powerconf.internal.problems.Spelling;
@@ -21,7 +24,9 @@ import org.jspecify.annotations.Nullable;
  * what depends on it and reports nothing.
  */
 final class StandIns {
-    /** The declared functions that were called. */
+    private static final String INTERPOLATE = "interpolate";
+
+/** The declared functions that were called. */
     final Set<String> called = new TreeSet<>();
 
     /** The functions that nothing declares, each with what may have been meant. */
@@ -45,7 +50,12 @@ final class StandIns {
 
     /** A file may call unknown functions only if its type does not list them. */
     Globals forFile(@Nullable Path file) {
-        return new Globals(declared, model.root().functions() == null ? this::forUnknown : null, file);
+        if (model.root().functions() != null) {
+ return new Globals(declared, null, file);
+}
+Map<String, FunctionValue> functions = new HashMap<>(declared);
+functions.putIfAbsent(INTERPOLATE, new MaybeOwnInterpolate());
+return new Globals(functions, this::forUnknown, file);
     }
 
     private Value forUnknown(String function) {
@@ -54,7 +64,7 @@ final class StandIns {
                 .sorted()
                 .findFirst()
                 .orElseGet(() -> Spelling.nearest(function, Library.names()));
-        unknown.add(function + (near == null ? "" : " (near " + near + ")"));
+        unknown.add(function + (near == null || near.equals(function) ? "" : " (near " + near + ")"));
         return new StandIn(function);
     }
 
@@ -78,4 +88,18 @@ final class StandIns {
             return Failed.REPORTED;
         }
     }
+
+/** Release 1.0.0 had no function of this name, so a call in another form is one of the program's own. */
+private final class MaybeOwnInterpolate implements FunctionValue {
+ @Override
+ public String name() { return INTERPOLATE; }
+
+ @Override
+ public Value call(Value[] arguments, List<String> keywords, Context context) {
+  boolean isBuiltIn = (arguments.length == 3 || arguments.length == 4)
+    && (!keywords.isEmpty() || (arguments[1] instanceof ListValue && arguments[2] instanceof ListValue));
+  Value function = isBuiltIn ? Library.find(INTERPOLATE) : forUnknown(INTERPOLATE);
+  return ((FunctionValue) Objects.requireNonNull(function)).call(arguments, keywords, context);
+ }
+}
 }

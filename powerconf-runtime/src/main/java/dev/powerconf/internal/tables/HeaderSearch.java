@@ -144,7 +144,7 @@ final class HeaderSearch {
     private boolean isProse(String line) {
         return splitter.separator() == Separator.COMMA
                 && line.contains(", ")
-                && !line.contains("[")
+                && !line.contains("[") && !line.contains("\"")
                 && !last.get(last.size() - 1).line().contains(", ");
     }
 

@@ -63,9 +63,8 @@ final class Row {
                 : NumberText.strip(text.substring(startOf(cell), endOf(cell)));
     }
 
-    String cell(int cell) {
-        return NumberText.strip(exact(cell));
-    }
+    /** Without spaces around it, unless an apostrophe marks them as text. */
+String cell(int cell) { String exact = exact(cell); return exact.startsWith("'") ? exact : NumberText.strip(exact); }
 
     List<String> cells() {
         return IntStream.range(0, filled()).mapToObj(this::cell).toList();

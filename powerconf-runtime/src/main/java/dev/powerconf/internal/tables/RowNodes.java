@@ -71,10 +71,8 @@ final class RowNodes extends AbstractList<Node> implements RandomAccess {
         Content content = Content.of(cell, units);
         NumberColumn numbers = field.numbers;
         if (content == Content.MARKED && (numbers == null || numbers.unit().isEmpty())) {
-            String exact = TextMarks.textOf(row.exact(field.position));
-            return new Scalar.Finished(
-                    origin, new Text(exact != null ? exact : Objects.requireNonNull(TextMarks.textOf(cell))), null);
-        }
+            return new Scalar.Finished(origin, new Text(Objects.requireNonNull(TextMarks.textOf(cell))), null);
+}
         if (numbers != null) {
             return new Scalar.InColumn(origin, content.respell(cell), numbers);
         }

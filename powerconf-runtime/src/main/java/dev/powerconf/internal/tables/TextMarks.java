@@ -27,11 +27,14 @@ public final class TextMarks {
         return rest.endsWith("'") ? rest.substring(0, rest.length() - 1).replace("''", "'") : null;
     }
 
-    public static boolean isFormula(String text) {
+    /** Whether a spreadsheet, or a load of the table, would compute a text that is written as it is. */
+public static boolean wouldRun(String text) { return isFormula(text) || text.contains("$(") || text.contains("${"); }
+
+static boolean isFormula(String text) {
         return FORMULA.matcher(text).lookingAt();
     }
 
-    static boolean isBoolean(String cell) {
+    public static boolean isBoolean(String cell) {
         return cell.length() < 6 && BOOLEAN.matcher(cell).matches();
     }
 

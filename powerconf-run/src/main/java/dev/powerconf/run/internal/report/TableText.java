@@ -2,6 +2,7 @@ package dev.powerconf.run.internal.report;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.tables.TextMarks;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -12,8 +13,7 @@ import java.util.stream.Stream;
 
 /** Writes a table in each format, so that text stays text and stays in its cell. */
 public final class TableText {
-    private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|\\s*[-=+@＝＋－＠]");
-    private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\t\\r\\n]");
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\t\\r\\n]|^#");
 
     private static final Pattern LINE_BREAK = Pattern.compile("\\R");
     private static final Pattern MARKUP = Pattern.compile("[\\\\|*_`<&~$]|(?<=\\])\\(");
@@ -50,7 +50,7 @@ public final class TableText {
         if (isNumber(cell)) {
             return cell.text();
         }
-        String text = FORMULA.matcher(cell.text()).lookingAt() ? "'" + cell.text() : cell.text();
+        String text = TextMarks.wouldRun(cell.text()) ? TextMarks.marked(cell.text()) : cell.text();
         return NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
     }
 
