@@ -359,7 +359,7 @@
 - name: grouped digits
   config: "t: {'@include': t.csv}"
   files: {t.csv: "a;b\n1.234,5;1\n"}
-  error: ["t.csv:2:1", "groups"]
+  error: ["t.csv:2:1", "thousands"]
 
 - name: a unit that does not fit its column
   config: "t: {'@include': t.csv}"
@@ -420,3 +420,27 @@
   config: "t: {'@include': t.csv}"
   files: {t.csv: "\n"}
   error: ["empty"]
+
+- name: names of groups above the header
+  config: "t: {'@include': t.csv}"
+  files: {t.csv: "Place,Count\nx [mm],n\n0.5,1\n1250.5,2\n"}
+  instances: [{t: *rows}]
+  quiet: true
+
+- name: a title above one column
+  config: "t: {'@include': t.csv}"
+  files: {t.csv: "Depths\nx [mm]\n1\n"}
+  instances: [{t: [{x: 1 millimeter}]}]
+  quiet: true
+
+- name: aligned names that hold spaces
+  config: "t: {'@include': t.dat}"
+  files: {t.dat: "time (s)   wave length (nm)\n1 2\n"}
+  instances: [{t: [{time: 1 second, wave length: 2 nanometer}]}]
+  quiet: true
+
+- name: units in the header and below it
+  config: "t: {'@include': t.csv}"
+  files: {t.csv: "x [mm],T\n-,K\n1,2\n"}
+  instances: [{t: [{x: 1 millimeter, T: 2 kelvin}]}]
+  quiet: true

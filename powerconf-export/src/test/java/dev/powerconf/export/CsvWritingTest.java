@@ -1,5 +1,9 @@
 package dev.powerconf.export;
 
+import dev.powerconf.Loader;
+import java.util.ArrayList;
+
+
 import dev.powerconf.ConfigException;
 import dev.powerconf.Instance;
 import dev.powerconf.Powerconf;
@@ -62,7 +66,7 @@ class CsvWritingTest {
 
     @Test
     void unitsThatShareNoColumnStayInTheirCells() {
-        assertThat(csv("[{x: 1 Hz}, {x: 2 rad/s}]")).isEqualTo("x\n\"1 Hz\"\n\"2.0 rad / s\"\n");
+        assertThat(csv("[{x: 1 Hz}, {x: 2 rad/s}]")).isEqualTo("x\n\"1 Hz\"\n\"2.0 rad/s\"\n");
     }
 
     @ParameterizedTest
@@ -79,18 +83,26 @@ class CsvWritingTest {
     @Test
     void randomTablesReadBackEqual() throws IOException {
         Random random = new Random(18);
-        for (int i = 0; i < 3000; i++) {
-            Instance instance = instance(table(random));
-            String csv = Exporter.of(Format.CSV).node("rows").render(instance);
-            Files.writeString(folder.resolve("t.csv"), csv);
-            Path config = Files.writeString(folder.resolve("c.yml"), "rows: {'@include': t.csv}");
-            assertThat(Powerconf.loader().onWarning(warning -> {}).load(config).get(0).tree().toYaml())
-                    .as(csv)
-                    .isEqualTo(instance.tree().toYaml());
-        }
-    }
+        Loader loader = Powerconf.loader().onWarning(warning -> {});
+Path config = Files.writeString(folder.resolve("c.yml"), "rows: {'@include': t.csv}");
+List<String> misread = new ArrayList<>();
+for (int i = 0; i < 5000 && misread.size() < 10; i++) {
+ Instance instance = instance(table(random));
+ String csv = Exporter.of(Format.CSV).node("rows").render(instance);
+ Files.writeString(folder.resolve("t.csv"), csv);
+ try {
+  String read = loader.load(config).get(0).tree().toYaml();
+  if (!read.equals(instance.tree().toYaml())) {
+   misread.add(csv + "gives " + read);
+  }
+ } catch (ConfigException refused) {
+  misread.add(csv + "gives " + refused.getMessage());
+ }
+}
+assertThat(misread).isEmpty();
+}
 
-    private static String table(Random random) {
+private static String table(Random random) {
         Map<String, Supplier<String>> columns = new LinkedHashMap<>();
         for (int count = random.nextInt(1, 4); columns.size() < count; ) {
             columns.put(TextNode.valueOf(pieces(random)).toString(), column(random));

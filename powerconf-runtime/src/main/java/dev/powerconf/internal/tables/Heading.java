@@ -21,7 +21,8 @@ public record Heading(String name, String unit) {
         if (open <= 0) {
             return new Heading(text, "");
         }
-        String name = NumberText.strip(text.substring(0, open));
+        String before = text.substring(0, open);
+String name = marked == null ? NumberText.strip(before) : before.endsWith(" ") ? before.substring(0, open - 1) : before;
         String inner = unitIn(text.substring(open));
         boolean attached = name.length() == open;
         boolean isNumber = !inner.isEmpty() && inner.chars().allMatch(Character::isDigit);

@@ -27,4 +27,6 @@ record Layout(
     List<Row> rows() {
         return body.stream().filter(row -> row.kind == Row.Kind.CELLS).toList();
     }
+
+int rowsBelowHeader() { return rows().size() + (units == null ? 0 : 1); }
 }

@@ -72,7 +72,7 @@ final class SeparatorSearch {
     }
 
     private static boolean isBetter(Layout layout, Layout other) {
-        return layout.linesUp() && (!other.linesUp() || layout.titles() < other.titles());
+        return layout.linesUp() && (!other.linesUp() || layout.rowsBelowHeader() > other.rowsBelowHeader());
     }
 
     private boolean isPlausible(Layout layout, Separator usual) {

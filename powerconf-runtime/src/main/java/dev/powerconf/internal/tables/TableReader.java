@@ -141,7 +141,10 @@ public final class TableReader {
         if (row.kind == Row.Kind.BROKEN) {
             return "a quote in this row is not closed, or text follows it; put a whole cell in double quotes, and double each one inside it";
         }
-        int cells = row.filled() > header.filled() ? row.filled() : row.count;
+        if (row.line().startsWith("```")) {
+ return "this is the fence of a Markdown code block; remove it";
+}
+int cells = row.filled() > header.filled() ? row.filled() : row.count;
         boolean hasCommas = layout != null && layout.splitter().separator() == Separator.COMMA;
         return "this row has " + cells + (cells == 1 ? " cell" : " cells") + ", but the header on line "
                 + origin(header).location().line() + " has " + header.filled()
