@@ -1,5 +1,7 @@
 package dev.powerconf;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -7,9 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A load pays only for the readers of the files that it meets. */
 class LoadedClassesTest {
@@ -30,12 +29,20 @@ class LoadedClassesTest {
 
     private String classesFor(String included, String text) throws IOException, InterruptedException {
         Files.writeString(folder.resolve(included), text);
-        Path config = Files.writeString(folder.resolve("c.yml"), "a: {'@include': " + included + "}\nb: $(len(${a}))\n");
-        String classPath = System.getProperty("jdk.module.path", "") + File.pathSeparator + System.getProperty("java.class.path")
-                + File.pathSeparator + Path.of("target", "test-classes");
+        Path config =
+                Files.writeString(folder.resolve("c.yml"), "a: {'@include': " + included + "}\nb: $(len(${a}))\n");
+        String classPath = System.getProperty("jdk.module.path", "")
+                + File.pathSeparator
+                + System.getProperty("java.class.path")
+                + File.pathSeparator
+                + Path.of("target", "test-classes");
         Process java = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-verbose:class", "-cp", classPath, Program.class.getName(), config.toString())
+                        "-verbose:class",
+                        "-cp",
+                        classPath,
+                        Program.class.getName(),
+                        config.toString())
                 .redirectErrorStream(true)
                 .start();
         String log = new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

@@ -1,5 +1,8 @@
 package dev.powerconf;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,10 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** Long tables, whose rows are made on demand. The forms of files are cases of the command. */
 class TablesTest {
@@ -32,7 +31,8 @@ class TablesTest {
     void eachCellKnowsItsPlace() throws IOException {
         ConfigTree cell = Powerconf.load(config("", "")).get(0).tree().at("/t/-1/y");
         assertThat(cell.getDouble(".", "W")).isEqualTo(2 * ROWS - 1.5);
-        assertThat(cell.problem("").location()).isEqualTo(new Location(folder.resolve("t.csv").toString(), 2 * ROWS + 1, 4));
+        assertThat(cell.problem("").location())
+                .isEqualTo(new Location(folder.resolve("t.csv").toString(), 2 * ROWS + 1, 4));
     }
 
     @Test
@@ -49,7 +49,8 @@ class TablesTest {
                 y: $(max(interpolate(${x}, ${t/*/x}, ${t/*/y}) for i in range(100)))
                 """, "");
         Sweep sweep = Powerconf.loader().limit(Limit.STEPS, ROWS + 5000).load(config);
-        assertThat(sweep.stream().map(instance -> instance.tree().getDouble("y", "W"))).containsExactly(1.5, 2000.5);
+        assertThat(sweep.stream().map(instance -> instance.tree().getDouble("y", "W")))
+                .containsExactly(1.5, 2000.5);
     }
 
     @Test

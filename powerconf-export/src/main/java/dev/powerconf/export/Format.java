@@ -1,13 +1,11 @@
 package dev.powerconf.export;
 
-import dev.powerconf.export.internal.data.CsvSyntax;
-
-
 import dev.powerconf.export.internal.code.BashSyntax;
 import dev.powerconf.export.internal.code.CHeaderSyntax;
 import dev.powerconf.export.internal.code.FortranModuleSyntax;
 import dev.powerconf.export.internal.code.NamelistSyntax;
 import dev.powerconf.export.internal.code.RustSyntax;
+import dev.powerconf.export.internal.data.CsvSyntax;
 import dev.powerconf.export.internal.data.DipSyntax;
 import dev.powerconf.export.internal.data.JsonSyntax;
 import dev.powerconf.export.internal.data.TomlSyntax;
@@ -44,8 +42,8 @@ public enum Format {
     BASH("bash", "sh"),
     /** DIP, the parameter language of scinumtools. */
     DIP("dip"),
-/** A table with one row for each mapping of a list, and units in its header. */
-CSV("csv");
+    /** A table with one row for each mapping of a list, and units in its header. */
+    CSV("csv");
 
     /** Its name, then the extensions that mean it. */
     private final String spellings;
@@ -90,7 +88,7 @@ CSV("csv");
             case RUST -> new RustSyntax();
             case BASH -> new BashSyntax();
             case DIP -> new DipSyntax();
-case CSV -> new CsvSyntax();
+            case CSV -> new CsvSyntax();
         };
     }
 }

@@ -124,16 +124,18 @@ class ReadBackTest {
     }
 
     @Test
-void csvAsPythonReadsIt() throws Exception {
- Loader loader = Powerconf.loader().set("+/rows", "[{text: '${/text}', x: '${/grid/step}'}, {text: '${/paragraph}', x: 2 cm}]");
- export(loader, Exporter.of(Format.CSV).node("rows"), "exported.csv");
- String script = "import csv\nfor row in csv.DictReader(open('exported.csv', newline='', encoding='utf-8')):\n"
-   + "    print(row['text'].encode().hex(), row['x [mm]'])";
- assertThat(tools.run("python3", "-c", script).lines())
-   .containsExactly(hex("'" + TEXT.replace("'", "''") + "'") + " 0.5", hex("'" + LINES + "'") + " 20.0");
-}
+    void csvAsPythonReadsIt() throws Exception {
+        Loader loader = Powerconf.loader()
+                .set("+/rows", "[{text: '${/text}', x: '${/grid/step}'}, {text: '${/paragraph}', x: 2 cm}]");
+        export(loader, Exporter.of(Format.CSV).node("rows"), "exported.csv");
+        String script = "import csv\nfor row in csv.DictReader(open('exported.csv', newline='', encoding='utf-8')):\n"
+                + "    print(row['text'].encode().hex(), row['x [mm]'])";
+        assertThat(tools.run("python3", "-c", script).lines())
+                .containsExactly(hex("'" + TEXT.replace("'", "''") + "'") + " 0.5", hex("'" + LINES + "'") + " 20.0");
+    }
 
-@Test void c() throws Exception {
+    @Test
+    void c() throws Exception {
         export(Exporter.of(Format.C), "exported.h");
         assertValues(tools.compileAndRun("gcc -std=c99 -pedantic -Wall -Wextra -Werror reader.c"), LINES);
     }

@@ -1,14 +1,12 @@
 package dev.powerconf.processor;
 
-import dev.powerconf.internal.values.ListValue;
-
-
 import dev.powerconf.internal.expressions.Globals;
 import dev.powerconf.internal.functions.Library;
 import dev.powerconf.internal.problems.Spelling;
 import dev.powerconf.internal.values.Context;
 import dev.powerconf.internal.values.Failed;
 import dev.powerconf.internal.values.FunctionValue;
+import dev.powerconf.internal.values.ListValue;
 import dev.powerconf.internal.values.Value;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -26,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class StandIns {
     private static final String INTERPOLATE = "interpolate";
 
-/** The declared functions that were called. */
+    /** The declared functions that were called. */
     final Set<String> called = new TreeSet<>();
 
     /** The functions that nothing declares, each with what may have been meant. */
@@ -51,11 +49,11 @@ final class StandIns {
     /** A file may call unknown functions only if its type does not list them. */
     Globals forFile(@Nullable Path file) {
         if (model.root().functions() != null) {
- return new Globals(declared, null, file);
-}
-Map<String, FunctionValue> functions = new HashMap<>(declared);
-functions.putIfAbsent(INTERPOLATE, new MaybeOwnInterpolate());
-return new Globals(functions, this::forUnknown, file);
+            return new Globals(declared, null, file);
+        }
+        Map<String, FunctionValue> functions = new HashMap<>(declared);
+        functions.putIfAbsent(INTERPOLATE, new MaybeOwnInterpolate());
+        return new Globals(functions, this::forUnknown, file);
     }
 
     private Value forUnknown(String function) {
@@ -89,17 +87,20 @@ return new Globals(functions, this::forUnknown, file);
         }
     }
 
-/** Release 1.0.0 had no function of this name, so a call in another form is one of the program's own. */
-private final class MaybeOwnInterpolate implements FunctionValue {
- @Override
- public String name() { return INTERPOLATE; }
+    /** Release 1.0.0 had no function of this name, so a call in another form is one of the program's own. */
+    private final class MaybeOwnInterpolate implements FunctionValue {
+        @Override
+        public String name() {
+            return INTERPOLATE;
+        }
 
- @Override
- public Value call(Value[] arguments, List<String> keywords, Context context) {
-  boolean isBuiltIn = (arguments.length == 3 || arguments.length == 4)
-    && (!keywords.isEmpty() || (arguments[1] instanceof ListValue && arguments[2] instanceof ListValue));
-  Value function = isBuiltIn ? Library.find(INTERPOLATE) : forUnknown(INTERPOLATE);
-  return ((FunctionValue) Objects.requireNonNull(function)).call(arguments, keywords, context);
- }
-}
+        @Override
+        public Value call(Value[] arguments, List<String> keywords, Context context) {
+            boolean isBuiltIn = (arguments.length == 3 || arguments.length == 4)
+                    && (!keywords.isEmpty()
+                            || (arguments[1] instanceof ListValue && arguments[2] instanceof ListValue));
+            Value function = isBuiltIn ? Library.find(INTERPOLATE) : forUnknown(INTERPOLATE);
+            return ((FunctionValue) Objects.requireNonNull(function)).call(arguments, keywords, context);
+        }
+    }
 }

@@ -110,25 +110,27 @@ class VerifyTest {
     }
 
     @Test
-void aCellOfATableIsNamed() throws IOException {
- String type = "record Model(java.util.List<Model.Layer> layers) { @ConfigNode record Layer(String name, @Unit(\"m\") @Bounds(above = \"0 m\") double depth) {} }";
- String yaml = "layers: {'@include': layers.csv}";
- Files.writeString(folder.resolve("layers.csv"), "name,depth [um]\nlens,200\nretina,10\n");
- assertThat(verifyType("", type, yaml)).succeededWithoutWarnings();
- Files.writeString(folder.resolve("layers.csv"), "name,depth [um]\nlens,200\nretina,-10\n");
- assertThat(verifyType("", type, yaml)).hadErrorContainingMatch("layers.csv:3:8.*/layers/1/depth.*-10");
-}
+    void aCellOfATableIsNamed() throws IOException {
+        String type =
+                "record Model(java.util.List<Model.Layer> layers) { @ConfigNode record Layer(String name, @Unit(\"m\") @Bounds(above = \"0 m\") double depth) {} }";
+        String yaml = "layers: {'@include': layers.csv}";
+        Files.writeString(folder.resolve("layers.csv"), "name,depth [um]\nlens,200\nretina,10\n");
+        assertThat(verifyType("", type, yaml)).succeededWithoutWarnings();
+        Files.writeString(folder.resolve("layers.csv"), "name,depth [um]\nlens,200\nretina,-10\n");
+        assertThat(verifyType("", type, yaml)).hadErrorContainingMatch("layers.csv:3:8.*/layers/1/depth.*-10");
+    }
 
-@Test
-void interpolateIsCheckedUnlessItIsTheProgramsOwn() throws IOException {
- String type = "record Model(double x) {}";
- assertThat(verifyType("", type, "x: $(interpolate(3, [1, 2], [1, 2]))")).hadErrorContaining("outside the table");
- Compilation own = verifyType("", type, "x: $(interpolate(1, 2, 0.5))");
- assertThat(own).succeeded();
- assertThat(own).hadWarningContaining("interpolate");
-}
+    @Test
+    void interpolateIsCheckedUnlessItIsTheProgramsOwn() throws IOException {
+        String type = "record Model(double x) {}";
+        assertThat(verifyType("", type, "x: $(interpolate(3, [1, 2], [1, 2]))"))
+                .hadErrorContaining("outside the table");
+        Compilation own = verifyType("", type, "x: $(interpolate(1, 2, 0.5))");
+        assertThat(own).succeeded();
+        assertThat(own).hadWarningContaining("interpolate");
+    }
 
-private Compilation verifyFile(String name, String text, String components) throws IOException {
+    private Compilation verifyFile(String name, String text, String components) throws IOException {
         Files.writeString(folder.resolve(name), text);
         return Build.of(
                 Build.source("@ConfigNode(verify = \"" + name + "\") record Model" + components),

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-
 /** A target for {@code scripts/fuzz}: any table gives a tree or a {@link ConfigException}. */
 public final class TableFuzzer {
     /** Low limits keep each run short. */

@@ -78,9 +78,9 @@ final class ColumnRule implements FunctionValue {
 
     private Fault noNumber(String typed, Context context) {
         if (typed.matches("\\([\\d.,]++\\)|[\\d.,]++-")) {
- return new Fault(Spelling.quote(typed) + " is no number; write a negative one with a minus sign in front");
-}
-if (QuantityText.startsWithNumber(typed) && !typed.startsWith("[")) {
+            return new Fault(Spelling.quote(typed) + " is no number; write a negative one with a minus sign in front");
+        }
+        if (QuantityText.startsWithNumber(typed) && !typed.startsWith("[")) {
             return new Fault(QuantityText.whyNot(typed, context).getMessage());
         }
         return new Fault("expected a number, as this column "

@@ -93,45 +93,53 @@ final class HeaderSearch {
     }
 
     /** A title may have as many cells as the data by chance. Then a row of names follows, where data should. */
-private int pastTitles(int first) {
- boolean onlyTitles = true;
- boolean onlyBareWords = true;
- for (int at = first; at < Math.min(rows.size(), first + NEAR); at++) {
-  Row row = rows.get(at);
-  if (looks.content(row, 0).isValue()) {
-   break;
-  }
-  if (!isFull(row)) {
-   continue;
-  }
-  if (at > first && isLastOfNames(at)
-    && (onlyTitles || (onlyBareWords && looks.hasHeading(row)) || (row.followsEmptyRow && looks.hasValuesBelow(at, 0)))) {
-   return at;
-  }
-  // Between blanks, any sentence has cells.
-  onlyTitles &= isTitle(row) || (splitter.separator() == Separator.BLANKS && width > 1 && !hasUnit(row));
-  onlyBareWords &= looks.isWords(row) && !looks.hasHeading(row);
- }
- return first;
-}
+    private int pastTitles(int first) {
+        boolean onlyTitles = true;
+        boolean onlyBareWords = true;
+        for (int at = first; at < Math.min(rows.size(), first + NEAR); at++) {
+            Row row = rows.get(at);
+            if (looks.content(row, 0).isValue()) {
+                break;
+            }
+            if (!isFull(row)) {
+                continue;
+            }
+            if (at > first
+                    && isLastOfNames(at)
+                    && (onlyTitles
+                            || (onlyBareWords && looks.hasHeading(row))
+                            || (row.followsEmptyRow && looks.hasValuesBelow(at, 0)))) {
+                return at;
+            }
+            // Between blanks, any sentence has cells.
+            onlyTitles &= isTitle(row) || (splitter.separator() == Separator.BLANKS && width > 1 && !hasUnit(row));
+            onlyBareWords &= looks.isWords(row) && !looks.hasHeading(row);
+        }
+        return first;
+    }
 
-private boolean isLastOfNames(int position) {
- Row row = rows.get(position);
- return isNames(row)
-   && !isTitle(row)
-   && !(position + 1 < rows.size() && isNames(rows.get(position + 1)))
-   && IntStream.range(0, width).anyMatch(cell -> !row.cell(cell).isEmpty() && looks.hasValuesBelow(position, cell));
-}
+    private boolean isLastOfNames(int position) {
+        Row row = rows.get(position);
+        return isNames(row)
+                && !isTitle(row)
+                && !(position + 1 < rows.size() && isNames(rows.get(position + 1)))
+                && IntStream.range(0, width)
+                        .anyMatch(cell -> !row.cell(cell).isEmpty() && looks.hasValuesBelow(position, cell));
+    }
 
-private boolean isNames(Row row) {
- return looks.isWords(row) && (looks.hasHeading(row) || !looks.mayBeUnits(row));
-}
+    private boolean isNames(Row row) {
+        return looks.isWords(row)
+                && row.cells().stream().noneMatch(cell -> cell.startsWith("'"))
+                && (looks.hasHeading(row) || !looks.mayBeUnits(row));
+    }
 
-private boolean isTitle(Row row) {
- return looks.hasValue(row) || isProse(row.line()) || row.cells().subList(1, row.filled()).contains("");
-}
+    private boolean isTitle(Row row) {
+        return looks.hasValue(row)
+                || isProse(row.line())
+                || row.cells().subList(1, row.filled()).contains("");
+    }
 
-private static boolean hasUnit(Row row) {
+    private static boolean hasUnit(Row row) {
         return row.line().contains("[");
     }
 
@@ -139,7 +147,8 @@ private static boolean hasUnit(Row row) {
     private boolean isProse(String line) {
         return splitter.separator() == Separator.COMMA
                 && line.contains(", ")
-                && !line.contains("[") && !line.contains("\"")
+                && !line.contains("[")
+                && !line.contains("\"")
                 && !last.get(last.size() - 1).line().contains(", ");
     }
 
@@ -176,13 +185,13 @@ private static boolean hasUnit(Row row) {
         // The mark alone may be the name of a column.
         names = names != null && names.cell(0).isEmpty() ? splitter.cellsOf(comment, true) : names;
         return names != null && isFull(aligned(names)) ? aligned(names) : null;
-}
+    }
 
-/** Names that hold spaces can be told apart where several blanks stand between them. */
-private Row aligned(Row names) {
- boolean isSplit = splitter.separator() == Separator.BLANKS && width > 1 && names.filled() > width;
- return isSplit && names.joinedAtSpaces().filled() == width ? names.joinedAtSpaces() : names;
-}
+    /** Names that hold spaces can be told apart where several blanks stand between them. */
+    private Row aligned(Row names) {
+        boolean isSplit = splitter.separator() == Separator.BLANKS && width > 1 && names.filled() > width;
+        return isSplit && names.joinedAtSpaces().filled() == width ? names.joinedAtSpaces() : names;
+    }
 
     /** No row fits as a header, so the likeliest is taken, and the rows will be reported against it. */
     private Layout misfit(int first) {

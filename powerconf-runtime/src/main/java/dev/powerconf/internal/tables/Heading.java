@@ -22,7 +22,9 @@ public record Heading(String name, String unit) {
             return new Heading(text, "");
         }
         String before = text.substring(0, open);
-String name = marked == null ? NumberText.strip(before) : before.endsWith(" ") ? before.substring(0, open - 1) : before;
+        String name = marked == null
+                ? NumberText.strip(before)
+                : before.endsWith(" ") ? before.substring(0, open - 1) : before;
         String inner = unitIn(text.substring(open));
         boolean attached = name.length() == open;
         boolean isNumber = !inner.isEmpty() && inner.chars().allMatch(Character::isDigit);

@@ -28,5 +28,7 @@ record Layout(
         return body.stream().filter(row -> row.kind == Row.Kind.CELLS).toList();
     }
 
-int rowsBelowHeader() { return rows().size() + (units == null ? 0 : 1); }
+    int rowsBelowHeader() {
+        return rows().size() + (units == null ? 0 : 1);
+    }
 }

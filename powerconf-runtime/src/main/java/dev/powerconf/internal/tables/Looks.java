@@ -19,8 +19,8 @@ final class Looks {
 
     Content content(Row row, int cell) {
         String text = row.cell(cell);
-// A marked name may have a unit after it.
-return text.startsWith("'") ? Content.MARKED : Content.of(text, units);
+        // A marked name may have a unit after it.
+        return text.startsWith("'") ? Content.MARKED : Content.of(text, units);
     }
 
     boolean hasValue(Row row) {
@@ -37,11 +37,12 @@ return text.startsWith("'") ? Content.MARKED : Content.of(text, units);
     }
 
     /** Whether a cell is a name with a unit. */
-boolean hasHeading(Row row) {
- return row.cells().stream().anyMatch(cell -> !Heading.of(cell, units).unit().isEmpty());
-}
+    boolean hasHeading(Row row) {
+        return row.cells().stream()
+                .anyMatch(cell -> !Heading.of(cell, units).unit().isEmpty());
+    }
 
-/** Whether a column holds mostly values in the rows after the one at a position. */
+    /** Whether a column holds mostly values in the rows after the one at a position. */
     boolean hasValuesBelow(int position, int column) {
         int balance = 0;
         boolean any = false;
@@ -88,28 +89,31 @@ boolean hasHeading(Row row) {
             return false;
         }
         boolean overValues = false;
-boolean overUnit = false;
-for (int cell = 0; cell < row.filled(); cell++) {
- String text = row.cell(cell);
- if (text.isEmpty() || (cell == 0 && isCaption(text))) {
-  continue;
- }
- String given = Heading.of(header.cell(cell), units).unit();
- String unit = Heading.unitIn(text);
- boolean isNumeric = hasValuesBelow(position, cell);
- boolean isWord = content(row, cell) == Content.LABEL || Heading.isBracketed(text);
- boolean suitsColumn = isNumeric || (isUnit(text) && isEmptyBelow(position, cell));
- if (!unit.isEmpty() && !(isWord && suitsColumn && (given.isEmpty() || given.equals(unit)))) {
-  return false;
- }
- overValues |= isNumeric;
- overUnit |= unit.isEmpty() && !given.isEmpty();
-}
-// Dashes alone below a unit stand for values that are missing.
-return overValues && !(overUnit && row.cells().stream().allMatch(cell -> Heading.unitIn(cell).isEmpty()));
-}
+        boolean overUnit = false;
+        for (int cell = 0; cell < row.filled(); cell++) {
+            String text = row.cell(cell);
+            if (text.isEmpty() || (cell == 0 && isCaption(text))) {
+                continue;
+            }
+            String given = Heading.of(header.cell(cell), units).unit();
+            String unit = Heading.unitIn(text);
+            boolean isNumeric = hasValuesBelow(position, cell);
+            boolean isWord = content(row, cell) == Content.LABEL || Heading.isBracketed(text);
+            boolean suitsColumn = isNumeric || (isUnit(text) && isEmptyBelow(position, cell));
+            if (!unit.isEmpty() && !(isWord && suitsColumn && (given.isEmpty() || given.equals(unit)))) {
+                return false;
+            }
+            overValues |= isNumeric;
+            overUnit |= unit.isEmpty() && !given.isEmpty();
+        }
+        // Dashes alone below a unit stand for values that are missing.
+        return overValues
+                && !(overUnit
+                        && row.cells().stream()
+                                .allMatch(cell -> Heading.unitIn(cell).isEmpty()));
+    }
 
-/** Whether a cell says what its row is, in place of a unit for the column of names. */
+    /** Whether a cell says what its row is, in place of a unit for the column of names. */
     static boolean isCaption(String cell) {
         return cell.equalsIgnoreCase("unit") || cell.equalsIgnoreCase("units");
     }

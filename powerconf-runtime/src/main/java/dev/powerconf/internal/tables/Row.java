@@ -64,7 +64,10 @@ final class Row {
     }
 
     /** Without spaces around it, unless an apostrophe marks them as text. */
-String cell(int cell) { String exact = exact(cell); return exact.startsWith("'") ? exact : NumberText.strip(exact); }
+    String cell(int cell) {
+        String exact = exact(cell);
+        return exact.startsWith("'") ? exact : NumberText.strip(exact);
+    }
 
     List<String> cells() {
         return IntStream.range(0, filled()).mapToObj(this::cell).toList();
@@ -82,16 +85,16 @@ String cell(int cell) { String exact = exact(cell); return exact.startsWith("'")
         return new Row(kind, text, start, end, more, count + 1, followsEmptyRow);
     }
 
-/** The same with cells joined where only one space stands between them. */
-Row joinedAtSpaces() {
- int[] fewer = IntStream.range(0, bounds.length)
-   .filter(i -> i == 0 || i == bounds.length - 1 || !isOneSpaceAfter((i - 1) / 2))
-   .map(i -> bounds[i])
-   .toArray();
- return new Row(kind, text, start, end, fewer, fewer.length / 2, followsEmptyRow);
-}
+    /** The same with cells joined where only one space stands between them. */
+    Row joinedAtSpaces() {
+        int[] fewer = IntStream.range(0, bounds.length)
+                .filter(i -> i == 0 || i == bounds.length - 1 || !isOneSpaceAfter((i - 1) / 2))
+                .map(i -> bounds[i])
+                .toArray();
+        return new Row(kind, text, start, end, fewer, fewer.length / 2, followsEmptyRow);
+    }
 
-private boolean isOneSpaceAfter(int cell) {
- return startOf(cell + 1) == endOf(cell) + 1 && text.charAt(endOf(cell)) == ' ';
-}
+    private boolean isOneSpaceAfter(int cell) {
+        return startOf(cell + 1) == endOf(cell) + 1 && text.charAt(endOf(cell)) == ' ';
+    }
 }

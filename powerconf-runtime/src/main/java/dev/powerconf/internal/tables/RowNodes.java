@@ -72,7 +72,7 @@ final class RowNodes extends AbstractList<Node> implements RandomAccess {
         NumberColumn numbers = field.numbers;
         if (content == Content.MARKED && (numbers == null || numbers.unit().isEmpty())) {
             return new Scalar.Finished(origin, new Text(Objects.requireNonNull(TextMarks.textOf(cell))), null);
-}
+        }
         if (numbers != null) {
             return new Scalar.InColumn(origin, content.respell(cell), numbers);
         }

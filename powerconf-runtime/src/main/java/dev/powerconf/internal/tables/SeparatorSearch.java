@@ -78,28 +78,37 @@ final class SeparatorSearch {
     private boolean isPlausible(Layout layout, Separator usual) {
         List<Row> rows = layout.rows();
         Separator separator = layout.splitter().separator();
-        if (layout.width() < 2 || rows.isEmpty()) {
-            return layout.width() >= 2 && (separator != Separator.BLANKS || usual == separator);
-        }
-        Row last = rows.get(rows.size() - 1);
-        if (separator == Separator.SEMICOLON || separator == Separator.COMMA) {
-            return true;
-        }
-        if (last.cell(0).endsWith(",") || last.cell(0).endsWith(";")) {
+        if (layout.width() < 2) {
             return false;
         }
-        if (separator == Separator.TAB || usual == separator) {
-            return true;
+        if (rows.isEmpty()) {
+            return separator != Separator.BLANKS || usual == separator;
         }
-        // One column of '5 mm' or of 'sample 1' must not fall into two.
+        Row last = rows.get(rows.size() - 1);
+        if (separator != Separator.COMMA && cutsAcrossCells(last, separator)) {
+            return false;
+        }
+        return separator != Separator.BLANKS || usual == separator || hasColumnsBetweenBlanks(layout, rows);
+    }
+
+    /** Whether the separator is only the padding after another, or stands inside quotes. */
+    private static boolean cutsAcrossCells(Row row, Separator separator) {
+        String first = row.isQuoted(0) ? "" : row.cell(0);
+        return first.contains(",\"")
+                || (separator != Separator.SEMICOLON && (first.endsWith(",") || first.endsWith(";")));
+    }
+
+    /** One column of {@code 5 mm} or of {@code sample 1} must not fall into two. */
+    private boolean hasColumnsBetweenBlanks(Layout layout, List<Row> rows) {
+        Row last = rows.get(rows.size() - 1);
         List<Boolean> values = last.cells().stream()
                 .map(cell -> Content.of(cell, units).isValue())
                 .toList();
-        boolean isOneCell = layout.width() == 2
-                && (units.tryParse(last.cell(1)) != null && values.contains(false) && values.get(0)
-                        || (rows.size() > 1
-                                && !values.get(0)
-                                && rows.stream().allMatch(row -> row.cell(0).equals(last.cell(0)))));
-        return !isOneCell && (layout.linesUp() ? values.contains(true) : !values.contains(false));
+        boolean isQuantity = Content.of(last.line().strip(), units) == Content.QUANTITY && values.contains(false);
+        boolean isNumbered = layout.width() == 2
+                && rows.size() > 1
+                && !values.get(0)
+                && rows.stream().allMatch(row -> row.cell(0).equals(last.cell(0)));
+        return !isQuantity && !isNumbered && (layout.linesUp() ? values.contains(true) : !values.contains(false));
     }
 }

@@ -126,7 +126,7 @@ public final class TableReader {
             return null;
         }
         if (Content.isError(row.cell(0))) {
-            return row.filled() > 1 && layout.fits(row) || !row.cell(0).startsWith("##") ? row : null;
+            return (row.filled() > 1 && layout.fits(row)) || !row.cell(0).startsWith("##") ? row : null;
         }
         if (layout.fits(row) && !startsWithNumbers) {
             warnings.warn(
@@ -142,9 +142,9 @@ public final class TableReader {
             return "a quote in this row is not closed, or text follows it; put a whole cell in double quotes, and double each one inside it";
         }
         if (row.line().startsWith("```")) {
- return "this is the fence of a Markdown code block; remove it";
-}
-int cells = row.filled() > header.filled() ? row.filled() : row.count;
+            return "this is the fence of a Markdown code block; remove it";
+        }
+        int cells = row.filled() > header.filled() ? row.filled() : row.count;
         boolean hasCommas = layout != null && layout.splitter().separator() == Separator.COMMA;
         return "this row has " + cells + (cells == 1 ? " cell" : " cells") + ", but the header on line "
                 + origin(header).location().line() + " has " + header.filled()

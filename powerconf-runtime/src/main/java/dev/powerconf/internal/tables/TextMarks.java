@@ -28,9 +28,11 @@ public final class TextMarks {
     }
 
     /** Whether a spreadsheet, or a load of the table, would compute a text that is written as it is. */
-public static boolean wouldRun(String text) { return isFormula(text) || text.contains("$(") || text.contains("${"); }
+    public static boolean wouldRun(String text) {
+        return isFormula(text) || text.contains("$(") || text.contains("${");
+    }
 
-static boolean isFormula(String text) {
+    static boolean isFormula(String text) {
         return FORMULA.matcher(text).lookingAt();
     }
 

@@ -6,18 +6,16 @@ import dev.powerconf.export.internal.nodes.Scalars;
 import dev.powerconf.export.internal.nodes.SharedUnit;
 import dev.powerconf.internal.numbers.NumberText;
 import dev.powerconf.internal.problems.Spelling;
+import dev.powerconf.internal.tables.Heading;
+import dev.powerconf.internal.tables.TextMarks;
 import dev.powerconf.internal.units.ParsedUnit;
+import dev.powerconf.internal.units.Unit;
 import dev.powerconf.internal.units.Units;
 import dev.powerconf.internal.values.Quantity;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-
-
-import dev.powerconf.internal.units.Unit;
-import dev.powerconf.internal.tables.Heading;
-import dev.powerconf.internal.tables.TextMarks;
 
 /** Writes the heading and the cells of one column. */
 final class CsvColumn {
@@ -30,11 +28,16 @@ final class CsvColumn {
     private final Unit unit;
 
     CsvColumn(List<ExportedNode> values) {
-        List<ExportedNode> given = values.stream().filter(value -> value.kind() != ConfigTree.Kind.NULL).toList();
+        List<ExportedNode> given = values.stream()
+                .filter(value -> value.kind() != ConfigTree.Kind.NULL)
+                .toList();
         this.first = values.get(0);
         this.hasNumbers = given.stream().anyMatch(ExportedNode::isNumber);
-        Unit leading = hasNumbers && given.get(0).isNumber() ? given.get(0).quantity().unit() : Unit.NONE;
-        this.unit = given.stream().allMatch(value -> value.isNumber() && SharedUnit.fits(leading, value.quantity().unit()))
+        Unit leading =
+                hasNumbers && given.get(0).isNumber() ? given.get(0).quantity().unit() : Unit.NONE;
+        this.unit = given.stream()
+                        .allMatch(value -> value.isNumber()
+                                && SharedUnit.fits(leading, value.quantity().unit()))
                 ? leading
                 : Unit.NONE;
     }
@@ -44,18 +47,22 @@ final class CsvColumn {
         Heading wanted = new Heading(name, unit == Unit.NONE ? "" : spelling(unit));
         String suffix = unit == Unit.NONE ? "" : " [" + wanted.unit() + "]";
         String marked = TextMarks.marked(name);
-        boolean isPlain = (TextMarks.isPlain(name) || TextMarks.isBoolean(name)) && !name.regionMatches(true, 0, "sep=", 0, 4);
+        boolean isPlain =
+                (TextMarks.isPlain(name) || TextMarks.isBoolean(name)) && !name.regionMatches(true, 0, "sep=", 0, 4);
         String cell = Stream.of((isPlain ? name : marked) + suffix, marked + suffix, marked + " [-]")
                 .filter(candidate -> Heading.of(candidate, Units.STANDARD).equals(wanted))
                 .findFirst()
                 .orElseThrow(() -> first.refusal("no header can hold the key " + Spelling.quote(name) + "; rename it"));
         // Without quotes, a file could pass for YAML, or for two columns between spaces.
-        return quoted(cell, cell.contains(":") || "{?!&*".contains(cell.substring(0, 1)) || (alone && name.contains(" ")));
+        return quoted(
+                cell, cell.contains(":") || "{?!&*".contains(cell.substring(0, 1)) || (alone && name.contains(" ")));
     }
 
     private static String spelling(Unit unit) {
         ParsedUnit brief = Units.STANDARD.tryParse(unit.brief());
-        return brief != null && brief.unit().equals(unit) && brief.warnings().isEmpty() ? unit.brief() : unit.toString();
+        return brief != null && brief.unit().equals(unit) && brief.warnings().isEmpty()
+                ? unit.brief()
+                : unit.toString();
     }
 
     String cell(ExportedNode value, boolean alone) {
