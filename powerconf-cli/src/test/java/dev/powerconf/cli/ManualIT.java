@@ -27,7 +27,15 @@ class ManualIT {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"README.md", "docs/sweeps.md", "docs/command-line.md", "docs/running.md", "docs/sampling.md", "docs/tables.md", "docs/dip.md"})
+            strings = {
+                "README.md",
+                "docs/sweeps.md",
+                "docs/command-line.md",
+                "docs/running.md",
+                "docs/sampling.md",
+                "docs/tables.md",
+                "docs/dip.md"
+            })
     void commandsPrintWhatThePageShows(String page, @TempDir Path folder) throws Exception {
         int commands = 0;
         for (Matcher block = BLOCK.matcher(Files.readString(ROOT.resolve(page))); block.find(); ) {
