@@ -3,7 +3,6 @@ package dev.powerconf.run.internal.report;
 import dev.powerconf.ConfigException;
 import dev.powerconf.internal.evaluate.DesignPoint;
 import dev.powerconf.internal.evaluate.Frame;
-import dev.powerconf.internal.evaluate.SweptValues;
 import dev.powerconf.internal.plan.Sampling;
 import dev.powerconf.internal.problems.Finding;
 import dev.powerconf.internal.read.Directive;
