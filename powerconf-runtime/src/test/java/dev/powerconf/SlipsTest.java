@@ -14,13 +14,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** In these tables {@code \n} stands for a line break, and {@code =>} parts a file from words of its only warning. */
 class SlipsTest {
-    private static List<Problem> warnings(Loader loader, String yaml) {
+    static List<Problem> warnings(Loader loader, String yaml) {
         List<Problem> warnings = new ArrayList<>();
         loader.onWarning(warnings::add).loadText(yaml.replace("\\n", "\n")).check();
         return warnings;
     }
 
-    private static void assertWarns(Loader loader, String yaml, String words) {
+    static void assertWarns(Loader loader, String yaml, String words) {
         assertThat(warnings(loader, yaml)).as(yaml).singleElement().satisfies(warning -> {
             assertThat(warning.message()).contains(words);
             assertThat(warning.location().line()).isPositive();
@@ -246,58 +246,6 @@ class SlipsTest {
     void aLabelDrawsNoWarning(String value) {
         String yaml = "n: 3\ns: name\nq: '10'\nx: " + value;
         assertThat(warnings(Powerconf.loader(), yaml)).isEmpty();
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
-            ${tilt} + 90 => Q('90 deg')
-            90 - ${tilt} => Q('90 deg')
-            ${tilt} % 360 => Q('360 deg')
-            ${tilt} < 45 => Q('45 deg')
-            ${tilt} == 30 => Q('30 deg')
-            min(${tilt}, 45) => Q('45 deg')
-            numpy.clip(${tilt}, 0, 45) => Q('45 deg')
-            linspace(${tilt}, 90, 3) => Q('90 deg')
-            arange('0 deg', '90 deg', 15) => Q('15 deg')
-            numpy.array([${tilt}, 45]) => Q('45 deg')
-            math.isclose(${tilt}, 30) => Q('30 deg')
-            Q('3 mrad') + 1 => Q('1 mrad')
-            ${share} + 5 => Q('5 %')
-            100 - ${share} => Q('100 %')
-            ${share} > 1.5 => Q('1.5 %')
-            Q('400 ppm') < 500 => Q('500 ppm')
-            ${T} == 300 => Q('300 K')
-            300 != ${T} => Q('300 K')
-            ${T} in [300, 400] => Q('300 K')
-            """)
-    void aBareNumberBesideAUnit(String expression, String words) {
-        assertWarns(Powerconf.loader(), angles(expression), words);
-    }
-
-    private static String angles(String expression) {
-        return "tilt: {'@batch': [30 deg, 40 deg]}\nshare: 5 %\nT: {'@batch': [300 K, 310 K]}\nx: \"$(" + expression
-                + ")\"";
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "${tilt} + 0",
-                "${tilt} > 0",
-                "${tilt} + math.pi / 2",
-                "${tilt} - math.atan(1)",
-                "${tilt} + math.radians(90)",
-                "${tilt} * 2",
-                "Q('1 rad') + 1",
-                "1 - ${share}",
-                "1 + ${share} + ${share}",
-                "${share} <= 1",
-                "${T} == 0",
-                "${T} == Q('300 K')",
-                "${T} == 'auto'"
-            })
-    void aNumberThatFitsItsNeighbourDrawsNoWarning(String expression) {
-        assertThat(warnings(Powerconf.loader(), angles(expression))).isEmpty();
     }
 
     @ParameterizedTest
