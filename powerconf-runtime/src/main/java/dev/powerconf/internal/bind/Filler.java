@@ -20,7 +20,8 @@ abstract class Filler {
     final Object get() {
         long now = clock.time();
         if (filledAt != now) {
-            value = fill();
+            // Naming the commonest class spares its calls a look-up that the processor cannot predict.
+            value = this instanceof NumberFiller number ? number.fill() : fill();
             filledAt = now;
         }
         return value;

@@ -52,11 +52,19 @@ public final class Digits {
             return 1 / value < 0 ? "-0.0" : "0.0";
         }
         BigDecimal decimal = shortest(value);
-        int exponent = exponent(decimal);
-        if (exponent < -4 || exponent >= 16) {
-            return decimal.scaleByPowerOfTen(-exponent).toPlainString() + exponentSuffix(exponent);
+        String digits = Long.toString(Math.abs(decimal.scaleByPowerOfTen(decimal.scale()).longValue()));
+        int exponent = digits.length() - decimal.scale() - 1;
+        boolean scientific = exponent < -4 || exponent >= 16;
+        int whole = scientific ? 1 : exponent + 1;
+        StringBuilder out = new StringBuilder(24).append(value < 0 ? "-" : "");
+        if (whole <= 0) {
+            out.append("0.000", 0, 2 - whole).append(digits);
+        } else if (whole < digits.length()) {
+            out.append(digits).insert(out.length() - digits.length() + whole, '.');
+        } else {
+            out.append(digits).append("0".repeat(whole - digits.length())).append(scientific ? "" : ".0");
         }
-        return decimal.scale() > 0 ? decimal.toPlainString() : decimal.toPlainString() + ".0";
+        return out.append(scientific ? exponentSuffix(exponent) : "").toString();
     }
 
     /** The power of ten of the first digit. */

@@ -55,7 +55,12 @@ public class Step extends Register {
     public final void update() {
         long now = clock.time();
         if (computedAt != now) {
-            compute();
+            // Naming the commonest class spares its calls a look-up that the processor cannot predict.
+            if (this instanceof Operation operation) {
+                operation.compute();
+            } else {
+                compute();
+            }
             computedAt = now;
         }
     }

@@ -11,7 +11,10 @@ public final class ContentId {
     /** Apart from the styles of YAML, which are its indents. */
     private static final int STYLE = -1;
 
-    private final StringBuilder json = new StringBuilder(2048);
+    /** Copying a digest is quicker than looking one up. */
+ private static volatile @Nullable MessageDigest unused;
+
+ private final StringBuilder json = new StringBuilder(2048);
     private final @Nullable Printouts printouts;
 
     private ContentId(@Nullable Printouts printouts) {
@@ -26,11 +29,19 @@ public final class ContentId {
         ContentId id = new ContentId(printouts);
         id.append(value);
         String text = id.json.isEmpty() ? "{}" : id.json.toString();
+        // The text is ASCII, and this charset copies it without a check.
+        return HexFormat.of().formatHex(md5().digest(text.getBytes(StandardCharsets.ISO_8859_1)));
+    }
+
+    private static MessageDigest md5() {
         try {
-            // The text is ASCII, and this charset copies it without a check.
-            return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("MD5").digest(text.getBytes(StandardCharsets.ISO_8859_1)));
-        } catch (NoSuchAlgorithmException e) {
+            MessageDigest model = unused;
+            if (model == null) {
+                model = MessageDigest.getInstance("MD5");
+                unused = model;
+            }
+            return (MessageDigest) model.clone();
+        } catch (NoSuchAlgorithmException | CloneNotSupportedException e) {
             throw new IllegalStateException("this JVM has no MD5", e);
         }
     }
@@ -66,7 +77,7 @@ public final class ContentId {
             json.append(':');
         }
         int content = json.length();
-        if (printouts == null || value.depth() == 0) {
+        if (printouts == null) {
             append(value);
         } else if (!printouts.repeat(value, STYLE, json)) {
             append(value);

@@ -3,7 +3,7 @@ package dev.powerconf.internal.values;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers how some small mappings and lists were printed, since the instances of a sweep share most of theirs. A race
+ * Remembers how some small values were printed, since the instances of a sweep share most of theirs. A race
  * only repeats work.
  */
 public final class Printouts {

@@ -57,20 +57,20 @@ public final class YamlWriter {
 
     /** The first line's indentation is written already. */
     private void node(Value value, int indent) {
-        if (!isBlock(value)) {
-            scalar(value);
-            out.append('\n');
-        } else if (printouts == null || indent == 0) {
-            block(value, indent);
+        if (printouts == null || indent == 0) {
+            print(value, indent);
         } else if (!printouts.repeat(value, indent, out)) {
             int start = out.length();
-            block(value, indent);
+            print(value, indent);
             printouts.keep(value, indent, out, start);
         }
     }
 
-    private void block(Value value, int indent) {
-        if (value instanceof MapValue map) {
+    private void print(Value value, int indent) {
+        if (!isBlock(value)) {
+            scalar(value);
+            out.append('\n');
+        } else if (value instanceof MapValue map) {
             for (int i = 0; i < map.size(); i++) {
                 indent(i == 0 ? 0 : indent);
                 entry(map.keys().names().get(i), map.valueAt(i), indent);
