@@ -19,11 +19,11 @@ import java.util.Map;
  * }</pre>
  */
 public final class Instance {
-    private final Load load;
+    private final LoadedFile load;
     private final long index;
     private final Frame frame;
 
-    Instance(Load load, long index, Frame frame) {
+    Instance(LoadedFile load, long index, Frame frame) {
         Failed failure = frame.failure();
         if (failure != null) {
             List<Finding> findings = new ArrayList<>();

@@ -8,7 +8,7 @@ import dev.powerconf.internal.compose.Setting;
 import dev.powerconf.internal.documents.DocumentReader;
 import dev.powerconf.internal.evaluate.Calculator;
 import dev.powerconf.internal.evaluate.Instances;
-import dev.powerconf.internal.evaluate.Loading;
+import dev.powerconf.internal.evaluate.Instantiation;
 import dev.powerconf.internal.evaluate.Selection;
 import dev.powerconf.internal.expressions.Globals;
 import dev.powerconf.internal.extensions.Extensions;
@@ -169,7 +169,7 @@ public final class Loader {
         return new Loader(next);
     }
 
-    /** Reads and plans a file: YAML, or JSON if its name ends in {@code .json}. */
+    /** Reads and plans a file: YAML, or by its extension JSON, a table or DIP. */
     public Sweep load(Path file) {
         return sweep(new FileInput(file, choices.root));
     }
@@ -241,8 +241,8 @@ public final class Loader {
     private Sweep sweep(Input input) {
         Findings findings = new Findings();
         try {
-            Load load = plan(input, environment(input.file()), null, findings);
-            Loading.require(load.instances(), null, findings);
+            LoadedFile load = plan(input, environment(input.file()), null, findings);
+            Instantiation.require(load.instances(), null, findings);
             return new Sweep(load, Selection.all(load.instances()));
         } catch (OutOfMemoryError | StackOverflowError e) {
             throw Limits.exhausted(e).toException(input.name());
@@ -253,10 +253,10 @@ public final class Loader {
         BoundType<T> type = boundType(binder, environment(file));
         Findings findings = new Findings();
         try {
-            Load load = plan(new FileInput(file, choices.root), type.environment(), type, findings);
-            TypedLoad<T> typed = new TypedLoad<>(load, type);
-            long size =
-                    Loading.require(load.instances(), typed.binding(), findings).size();
+            LoadedFile load = plan(new FileInput(file, choices.root), type.environment(), type, findings);
+            BoundFile<T> typed = new BoundFile<>(load, type);
+            long size = Instantiation.require(load.instances(), typed.binding(), findings)
+                    .size();
             if (single && size != 1) {
                 throw new Fault("expected exactly one instance, but there are " + size
                         + "; use bind for a sweep, or fix its axes with Loader.set");
@@ -270,13 +270,13 @@ public final class Loader {
     }
 
     /** Throws where nothing can be planned, and leaves other problems in the findings. */
-    private Load plan(Input input, Environment environment, @Nullable BoundType<?> bound, Findings findings) {
+    private LoadedFile plan(Input input, Environment environment, @Nullable BoundType<?> bound, Findings findings) {
         Composition composition = Composer.compose(
                 input,
                 choices.settings,
                 choices.root,
                 new DocumentReader(environment.units(), choices.limits, findings, environment.warnings()));
-        Instances instances = Loading.instances(composition, environment, findings);
+        Instances instances = Instantiation.instances(composition, environment, findings);
         if (instances == null) {
             throw findings.toException();
         }
@@ -286,6 +286,6 @@ public final class Loader {
         }
         Slips.inFile(composition, instances, types, environment.warnings());
         environment.warnings().addRefusedTo(findings);
-        return new Load(input.name(), composition, environment, instances, types);
+        return new LoadedFile(input.name(), composition, environment, instances, types);
     }
 }

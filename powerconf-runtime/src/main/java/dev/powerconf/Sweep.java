@@ -24,10 +24,10 @@ import java.util.stream.StreamSupport;
  * first.
  */
 public final class Sweep implements Iterable<Instance> {
-    private final Load load;
+    private final LoadedFile load;
     private final Selection selection;
 
-    Sweep(Load load, Selection selection) {
+    Sweep(LoadedFile load, Selection selection) {
         this.load = load;
         this.selection = selection;
     }
@@ -79,7 +79,7 @@ public final class Sweep implements Iterable<Instance> {
 
     /** Returns each instance as a record, with a binder that the caller gives. */
     public <T> Stream<T> stream(Binder<T> binder) {
-        TypedLoad<T> typed = load.typed(binder);
+        BoundFile<T> typed = load.typed(binder);
         return StreamSupport.stream(new Positions<>(typed.select(selection), 0, size(), typed.maker()), false);
     }
 
@@ -111,7 +111,7 @@ public final class Sweep implements Iterable<Instance> {
         return load.files();
     }
 
-    private record InstanceMaker(Load load) implements Positions.Maker<Instance> {
+    private record InstanceMaker(LoadedFile load) implements Positions.Maker<Instance> {
         @Override
         public Instance make(long index, Walker walker) {
             return new Instance(load, index, walker.frame(index));

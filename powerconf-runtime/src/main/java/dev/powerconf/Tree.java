@@ -27,11 +27,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link ConfigTree}. Two are equal where they print the same YAML. */
 final class Tree implements ConfigTree, Backstage {
-    private final Load load;
+    private final LoadedFile load;
     private final long index;
     private final Cursor cursor;
 
-    Tree(Load load, long index, Cursor cursor) {
+    Tree(LoadedFile load, long index, Cursor cursor) {
         this.load = load;
         this.index = index;
         this.cursor = cursor;

@@ -8,7 +8,7 @@ import dev.powerconf.annotation.Default;
 import dev.powerconf.annotation.Key;
 import dev.powerconf.annotation.Unit;
 import dev.powerconf.internal.bind.BoundType;
-import dev.powerconf.internal.bind.Flaw;
+import dev.powerconf.internal.bind.AnnotationFault;
 import dev.powerconf.internal.plan.Environment;
 import dev.powerconf.internal.problems.Limits;
 import dev.powerconf.internal.problems.Warnings;
@@ -111,14 +111,14 @@ public final class ConfigNodeProcessor extends AbstractProcessor {
                         Limits.DEFAULT,
                         new StandIns(model).forAnnotations(),
                         new Warnings(warning -> {})));
-        for (Flaw flaw : bound.flaws()) {
+        for (AnnotationFault mistake : bound.faults()) {
             reporter.error(
-                    reader.element(flaw.type(), flaw.component()), Message.FLAW, flaw.annotation(), flaw.message());
+                    reader.element(mistake.type(), mistake.component()), Message.BAD_ANNOTATION, mistake.annotation(), mistake.message());
         }
         bound.doubts()
                 .forEach(doubt -> reporter.warning(
                         reader.element(doubt.type(), doubt.component()),
-                        Message.FLAW.with(doubt.annotation(), doubt.message())));
+                        Message.BAD_ANNOTATION.with(doubt.annotation(), doubt.message())));
         if (reporter.errors() == errorsBefore) {
             write(type, model, reporter);
             if (!model.root().verify().isEmpty()) {

@@ -37,7 +37,7 @@ enum Message {
     KEY_IS_DIRECTIVE("the name '%s' is a directive, or too near one, and never appears in an instance"),
     BAD_PATH("the path of @ConfigNode must start at the root, as in \"/grid\""),
     EMPTY_DISCRIMINATOR("the discriminator must name a key"),
-    FLAW("@%s: %s"),
+    BAD_ANNOTATION("@%s: %s"),
     UNRESOLVED("cannot write a binder for %s, because it uses a type that does not exist"),
     CANNOT_WRITE("cannot write %s: %s"),
     BAD_OPTION("-A%s must be a positive number, got '%s'"),

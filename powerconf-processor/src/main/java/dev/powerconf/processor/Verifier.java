@@ -7,7 +7,7 @@ import dev.powerconf.internal.compose.Composition;
 import dev.powerconf.internal.documents.DocumentReader;
 import dev.powerconf.internal.evaluate.Audit;
 import dev.powerconf.internal.evaluate.Instances;
-import dev.powerconf.internal.evaluate.Loading;
+import dev.powerconf.internal.evaluate.Instantiation;
 import dev.powerconf.internal.evaluate.Selection;
 import dev.powerconf.internal.plan.Environment;
 import dev.powerconf.internal.problems.Findings;
@@ -85,7 +85,7 @@ final class Verifier {
                 List.of(),
                 null,
                 new DocumentReader(bound.environment().units(), Limits.DEFAULT, findings, warnings));
-        Instances instances = Loading.instances(composition, bound.environment(), findings);
+        Instances instances = Instantiation.instances(composition, bound.environment(), findings);
         if (instances == null) {
             return;
         }

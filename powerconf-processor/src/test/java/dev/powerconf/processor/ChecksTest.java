@@ -119,7 +119,7 @@ class ChecksTest {
     }
 
     @Test
-    void aFlawIsReportedOnceAndOtherTypesGoOn() {
+    void aMistakeIsReportedOnceAndOtherTypesGoOn() {
         Compilation build = Build.of(
                 Build.source(
                         "class Model { @ConfigNode record A(B b) {} @ConfigNode record B(@Unit(\"x1y\") int x) {}\n@ConfigNode record C(Object o) {} }"));

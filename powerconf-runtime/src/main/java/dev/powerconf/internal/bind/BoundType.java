@@ -25,8 +25,8 @@ public final class BoundType<T> {
     final PathKeys pathKeys = new PathKeys();
 
     private final Describer describer = new Describer();
-    private final List<Flaw> flaws = new ArrayList<>();
-    private final List<Flaw> doubts = new ArrayList<>();
+    private final List<AnnotationFault> faults = new ArrayList<>();
+    private final List<AnnotationFault> doubts = new ArrayList<>();
     private final Environment environment;
 
     public BoundType(Binder<T> binder, Environment given) {
@@ -34,13 +34,13 @@ public final class BoundType<T> {
         path = reader instanceof RecordReader<?> record
                 ? record.header.path()
                 : Objects.requireNonNull(((OptionReader<?>) reader).header()).path();
-        environment = given.with(withOwnUnits(given.units(), flaws)).with(withOwnFunctions(given.globals()));
+        environment = given.with(withOwnUnits(given.units(), faults)).with(withOwnFunctions(given.globals()));
         for (OptionReader<?> sealed : describer.sealedTypes) {
             sealed.prepare();
         }
         for (RecordReader<?> record : describer.records) {
             for (Field<?> field : record.fields) {
-                field.prepare(record.header, environment, flaws, doubts);
+                field.prepare(record.header, environment, faults, doubts);
                 for (String key : field.keys) {
                     pathKeys.add(record, key);
                 }
@@ -71,14 +71,14 @@ public final class BoundType<T> {
                     }
                 }
             } catch (Fault fault) {
-                flaws.add(new Flaw(owner.getValue().name(), "", "ConfigNode", fault.getMessage()));
+                faults.add(new AnnotationFault(owner.getValue().name(), "", "ConfigNode", fault.getMessage()));
             }
         }
         return known.withFunctionsOfType(functions);
     }
 
     /** Adds the types' units to others. They may use each other in any order. */
-    Units withOwnUnits(Units known, List<Flaw> found) {
+    Units withOwnUnits(Units known, List<AnnotationFault> found) {
         Units units = known;
         for (Units before = null; before != units; ) {
             before = units;
@@ -88,7 +88,7 @@ public final class BoundType<T> {
                     try {
                         units = UnitDefinitions.define(units, definition);
                     } catch (Fault fault) {
-                        found.add(new Flaw(header.name(), "", "ConfigNode", fault.getMessage()));
+                        found.add(new AnnotationFault(header.name(), "", "ConfigNode", fault.getMessage()));
                     }
                 }
             }
@@ -98,22 +98,23 @@ public final class BoundType<T> {
 
     /** Throws where the annotations do not hold here, as when a type's unit clashes with the file's. */
     public void requireSound() {
-        if (!flaws.isEmpty()) {
-            Flaw flaw = flaws.get(0);
-            throw new Fault("@" + flaw.annotation() + " on " + flaw.type()
-                            + (flaw.component().isEmpty() ? "" : "." + flaw.component()) + ": " + flaw.message())
+        if (!faults.isEmpty()) {
+            AnnotationFault mistake = faults.get(0);
+            throw new Fault("@" + mistake.annotation() + " on " + mistake.type()
+                            + (mistake.component().isEmpty() ? "" : "." + mistake.component()) + ": "
+                            + mistake.message())
                     .toException();
         }
     }
 
     /** Units in annotations that are valid, but probably not what was meant. */
-    public List<Flaw> doubts() {
+    public List<AnnotationFault> doubts() {
         return Collections.unmodifiableList(doubts);
     }
 
     /** Every mistake in the annotations, including defaults that do not bind. */
-    public List<Flaw> flaws() {
-        List<Flaw> all = new ArrayList<>(flaws);
+    public List<AnnotationFault> faults() {
+        List<AnnotationFault> all = new ArrayList<>(faults);
         Binding<T> binding = new Binding<>(this, cursor -> cursor);
         for (RecordReader<?> record : describer.records) {
             for (Field<?> field : record.fields) {
@@ -122,7 +123,7 @@ public final class BoundType<T> {
                 if (frame != null && field.absent(Cursor.root(frame), session) == null) {
                     session.findings.stream()
                             .limit(1)
-                            .forEach(finding -> all.add(new Flaw(
+                            .forEach(finding -> all.add(new AnnotationFault(
                                     record.header.name(),
                                     field.name,
                                     "Default",

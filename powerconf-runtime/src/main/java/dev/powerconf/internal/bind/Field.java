@@ -2,7 +2,7 @@ package dev.powerconf.internal.bind;
 
 import dev.powerconf.generated.Shapes;
 import dev.powerconf.internal.evaluate.Frame;
-import dev.powerconf.internal.evaluate.Loading;
+import dev.powerconf.internal.evaluate.Instantiation;
 import dev.powerconf.internal.plan.Environment;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Warner;
@@ -90,8 +90,9 @@ final class Field<T> implements Shapes.Component<T> {
         return defaultText != null || reader.isOptional();
     }
 
-    /** Parses the annotations. Stops at the first flaw, since the later ones build on the earlier. */
-    void prepare(TypeHeader owner, Environment environment, List<Flaw> flaws, List<Flaw> doubts) {
+    /** Parses the annotations. Stops at the first fault, since the later ones build on the earlier. */
+    void prepare(
+            TypeHeader owner, Environment environment, List<AnnotationFault> faults, List<AnnotationFault> doubts) {
         Context context = new Context(environment.units(), environment.limits(), Warner.SILENT);
         String annotation = "Unit";
         try {
@@ -99,13 +100,13 @@ final class Field<T> implements Shapes.Component<T> {
                 number.prepareUnit(unit, bare, via, context);
                 for (String doubt :
                         environment.units().parse(unit == null ? "" : unit).warnings()) {
-                    doubts.add(new Flaw(owner.name(), name, annotation, doubt));
+                    doubts.add(new AnnotationFault(owner.name(), name, annotation, doubt));
                 }
                 for (int i = 0; i < bounds.size(); i++) {
                     annotation = "Bounds";
                     Value limit = bounds.get(i).isEmpty()
                             ? null
-                            : Cursor.root(Loading.single(bounds.get(i), false, environment))
+                            : Cursor.root(Instantiation.single(bounds.get(i), false, environment))
                                     .value();
                     // It has failed without a cause where it calls a function that the compiler cannot run.
                     if (limit != null && !(limit instanceof Failed)) {
@@ -124,9 +125,9 @@ final class Field<T> implements Shapes.Component<T> {
             boolean isText = top instanceof ScalarReader<?> scalar
                     ? scalar.takesText()
                     : top instanceof OptionReader<?> options && options.isEnum();
-            defaultFrame = defaultText == null ? null : Loading.single(defaultText, isText, environment);
+            defaultFrame = defaultText == null ? null : Instantiation.single(defaultText, isText, environment);
         } catch (Fault fault) {
-            flaws.add(new Flaw(owner.name(), name, annotation, fault.getMessage()));
+            faults.add(new AnnotationFault(owner.name(), name, annotation, fault.getMessage()));
         }
     }
 

@@ -34,7 +34,7 @@ abstract class Filler {
 
     static Object orUndecided(@Nullable Object read) {
         if (read == null) {
-            throw Step.UNDECIDED;
+            throw Step.undecided();
         }
         return read;
     }

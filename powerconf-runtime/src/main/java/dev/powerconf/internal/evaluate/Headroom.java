@@ -32,7 +32,7 @@ final class Headroom {
             nodes += taken[0] - value.weight();
             taken[0] = value.weight();
             if (nodes < 0 || level + value.depth() > nesting || value instanceof Failed) {
-                throw Step.UNDECIDED;
+                throw Step.undecided();
             }
         };
     }

@@ -52,7 +52,8 @@ public final class Digits {
             return 1 / value < 0 ? "-0.0" : "0.0";
         }
         BigDecimal decimal = shortest(value);
-        String digits = Long.toString(Math.abs(decimal.scaleByPowerOfTen(decimal.scale()).longValue()));
+        String digits = Long.toString(
+                Math.abs(decimal.scaleByPowerOfTen(decimal.scale()).longValue()));
         int exponent = digits.length() - decimal.scale() - 1;
         boolean scientific = exponent < -4 || exponent >= 16;
         int whole = scientific ? 1 : exponent + 1;

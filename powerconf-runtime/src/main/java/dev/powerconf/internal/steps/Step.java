@@ -18,8 +18,7 @@ import org.jspecify.annotations.Nullable;
  * it.
  */
 public class Step extends Register {
-    /** Its message is never shown. */
-    public static final Fault UNDECIDED = new Fault("this instance must be evaluated in the plain way");
+    
 
     private final Clock clock;
     private final Supplier<Value> interpreted;
@@ -37,6 +36,11 @@ public class Step extends Register {
     /** For a step that never needs the interpreter. */
     protected Step(Clock clock) {
         this(clock, () -> Failed.REPORTED);
+    }
+
+    /** Its message is never shown. */
+    public static Fault undecided() {
+        return new Fault("this instance must be evaluated in the plain way");
     }
 
     public final Clock clock() {
@@ -91,7 +95,7 @@ public class Step extends Register {
         if (value instanceof Quantity quantity && set(quantity.magnitude())) {
             setUnit(quantity.unit());
         } else if (value instanceof Failed) {
-            throw UNDECIDED;
+            throw undecided();
         } else {
             clear();
             if (check != null) {
@@ -121,6 +125,6 @@ public class Step extends Register {
 
     final boolean truth() {
         update();
-        return holdsNumber() && unit.isProportional() ? !isZero() : Coercion.truth(value());
+        return (holdsNumber() && unit.isProportional()) ? !isZero() : Coercion.truth(value());
     }
 }

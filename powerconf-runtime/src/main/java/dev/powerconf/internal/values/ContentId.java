@@ -12,9 +12,9 @@ public final class ContentId {
     private static final int STYLE = -1;
 
     /** Copying a digest is quicker than looking one up. */
- private static volatile @Nullable MessageDigest unused;
+    private static volatile @Nullable MessageDigest unused;
 
- private final StringBuilder json = new StringBuilder(2048);
+    private final StringBuilder json = new StringBuilder(2048);
     private final @Nullable Printouts printouts;
 
     private ContentId(@Nullable Printouts printouts) {

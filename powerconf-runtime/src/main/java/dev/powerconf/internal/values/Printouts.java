@@ -3,8 +3,8 @@ package dev.powerconf.internal.values;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers how some small values were printed, since the instances of a sweep share most of theirs. A race
- * only repeats work.
+ * Remembers how some small values were printed, since the instances of a sweep share most of theirs. A race only
+ * repeats work.
  */
 public final class Printouts {
     private static final int LARGEST = 256;

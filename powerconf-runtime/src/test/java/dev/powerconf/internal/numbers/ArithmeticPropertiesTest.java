@@ -92,6 +92,22 @@ class ArithmeticPropertiesTest {
         }
     }
 
+    @Property(seed = "6", tries = 5000)
+    void aShortDecimalPrintsAsItWasWritten(@ForAll long digits, @ForAll byte power) {
+        BigDecimal written =
+                BigDecimal.valueOf(digits % 1_000_000_000_000_000L, power / 3).stripTrailingZeros();
+        Assume.that(written.signum() != 0);
+        int exponent = Digits.exponent(written);
+        assertThat(Digits.print(nearest(written)))
+                .isEqualTo(
+                        exponent < -4 || exponent >= 16
+                                ? written.movePointLeft(exponent)
+                                                .stripTrailingZeros()
+                                                .toPlainString()
+                                        + String.format("e%+03d", exponent)
+                                : written.setScale(Math.max(1, written.scale())).toPlainString());
+    }
+
     @Test
     void aFloatBecomesADoubleOnlyPastTheExactSize() {
         Fraction largest = Fraction.of(

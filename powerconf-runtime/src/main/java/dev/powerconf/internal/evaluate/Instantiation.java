@@ -20,9 +20,9 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Takes an input through the stages, as far as its instances. */
-public final class Loading {
-    private Loading() {}
+/** Plans a composed file, and numbers its instances. */
+public final class Instantiation {
+    private Instantiation() {}
 
     /** Problems go to the findings. Returns null where there is nothing left to check. */
     public static @Nullable Instances instances(Composition composition, Environment environment, Findings findings) {

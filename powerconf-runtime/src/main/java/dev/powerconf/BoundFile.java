@@ -16,14 +16,14 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A load, seen as records of one type. */
-final class TypedLoad<T> implements Binding.Trees {
-    private final Load load;
+/** A loaded file, seen as records of one type. */
+final class BoundFile<T> implements Binding.Trees {
+    private final LoadedFile load;
     private final BoundType<T> type;
     private final Binding<T> binding;
     private volatile boolean surveyed;
 
-    TypedLoad(Load load, BoundType<T> type) {
+    BoundFile(LoadedFile load, BoundType<T> type) {
         this.load = load;
         this.type = type;
         this.binding = new Binding<>(type, this);

@@ -6,7 +6,7 @@ import dev.powerconf.internal.compose.Composition;
 import dev.powerconf.internal.evaluate.Audit;
 import dev.powerconf.internal.evaluate.Frame;
 import dev.powerconf.internal.evaluate.Instances;
-import dev.powerconf.internal.evaluate.Loading;
+import dev.powerconf.internal.evaluate.Instantiation;
 import dev.powerconf.internal.evaluate.Selection;
 import dev.powerconf.internal.plan.Environment;
 import dev.powerconf.internal.problems.Fault;
@@ -27,7 +27,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** One loaded file: its instances, and what binding each type to them has prepared. */
-final class Load {
+final class LoadedFile {
     private final String name;
     private final Composition composition;
     private final Environment environment;
@@ -38,9 +38,9 @@ final class Load {
     private final List<BoundType<?>> declared;
 
     private final Map<Class<?>, Binder<?>> binders = new ConcurrentHashMap<>();
-    private final Map<Class<?>, TypedLoad<?>> typed = new ConcurrentHashMap<>();
+    private final Map<Class<?>, BoundFile<?>> typed = new ConcurrentHashMap<>();
 
-    Load(
+    LoadedFile(
             String name,
             Composition composition,
             Environment environment,
@@ -84,29 +84,30 @@ final class Load {
     }
 
     @SuppressWarnings("unchecked") // Each is stored under the class of its binder.
-    <T> TypedLoad<T> typed(Binder<T> binder) {
-        TypedLoad<?> known = typed.get(binder.getClass());
+    <T> BoundFile<T> typed(Binder<T> binder) {
+        BoundFile<?> known = typed.get(binder.getClass());
         if (known == null) {
             BoundType<T> type = new BoundType<>(binder, environment);
             type.requireSound();
-            known = new TypedLoad<>(type.environment().equals(environment) ? this : replan(type.environment()), type);
+            known = new BoundFile<>(type.environment().equals(environment) ? this : replan(type.environment()), type);
             typed.put(binder.getClass(), known);
         }
-        return (TypedLoad<T>) known;
+        return (BoundFile<T>) known;
     }
 
     /**
      * A type's own units can turn text into quantities, and its functions replace others, so the file is planned again.
      */
-    private Load replan(Environment other) {
+    private LoadedFile replan(Environment other) {
         Findings findings = new Findings();
-        Instances replanned = Loading.require(Loading.instances(composition, other, findings), null, findings);
+        Instances replanned =
+                Instantiation.require(Instantiation.instances(composition, other, findings), null, findings);
         if (replanned.size() != instances.size()) {
             throw new Fault(
                             "the type's own units or functions change which instances are kept; load the file with Loader.forType(type)")
                     .toException(name);
         }
-        return new Load(name, composition, other, replanned, declared);
+        return new LoadedFile(name, composition, other, replanned, declared);
     }
 
     /** Warns of the keys that a type leaves unread, unless that was done when the file was loaded. */

@@ -3,7 +3,7 @@ package dev.powerconf.internal.bind;
 /**
  * A mistake in a type's annotations, which the processor reports on the element.
  *
- * @param component empty where the flaw is the type's own
+ * @param component empty where the fault is the type's own
  * @param annotation the simple name of the annotation
  */
-public record Flaw(String type, String component, String annotation, String message) {}
+public record AnnotationFault(String type, String component, String annotation, String message) {}
