@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * it.
  */
 public class Step extends Register {
-    
 
     private final Clock clock;
     private final Supplier<Value> interpreted;
