@@ -50,7 +50,7 @@ final class DipDefinition {
     }
 
     private static boolean areAlike(ExportedNode first, ExportedNode item) {
-        return first.isNumber() && item.isNumber()
+        return (first.isNumber() && item.isNumber())
                 ? SharedUnit.fits(item.quantity().unit(), first.quantity().unit())
                 : first.kind() == item.kind() && item.kind() != ConfigTree.Kind.NULL;
     }
