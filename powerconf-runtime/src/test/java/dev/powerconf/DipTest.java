@@ -4,20 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.powerconf.annotation.ConfigNode;
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.yaml.snakeyaml.Yaml;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the cases of the command cannot show about DIP files. */
 class DipTest {
@@ -28,32 +22,13 @@ class DipTest {
         return Powerconf.loader().strict().load(Files.writeString(folder.resolve("config.dip"), dip));
     }
 
-    private List<String> classesLoadedFor(Path file) throws Exception {
-        URL[] path = Stream.of(Powerconf.class, ConfigNode.class, Yaml.class)
-                .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
-                .toArray(URL[]::new);
-        List<String> loaded = new ArrayList<>();
-        try (URLClassLoader fresh = new URLClassLoader(path, null) {
-            @Override
-            protected Class<?> findClass(String name) throws ClassNotFoundException {
-                loaded.add(name);
-                return super.findClass(name);
-            }
-        }) {
-            fresh.loadClass(Powerconf.class.getName())
-                    .getMethod("load", Path.class)
-                    .invoke(null, file);
-        }
-        return loaded;
-    }
-
-    @Test
-    void aYamlFileLoadsNoClassOfTheReader() throws Exception {
-        assertThat(classesLoadedFor(Files.writeString(folder.resolve("a.yml"), "a: 1 m\nb: $(2 * ${a})")))
-                .anyMatch(name -> name.endsWith(".DocumentReader"))
-                .noneMatch(name -> name.contains(".dip.") || name.contains("Dip"));
-        assertThat(classesLoadedFor(Files.writeString(folder.resolve("a.dip"), "a float = 1 m")))
-                .anyMatch(name -> name.contains(".dip."));
+    @ParameterizedTest
+    @ValueSource(strings = {"(.*a){20}$", "((a+)+)+\\1b", "(?:(?:(?:(?:){999}){999}){999}){999}x"})
+    void aFormatThatWouldRunForYearsMeetsTheLimit(String format) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("config.dip"), "a str = " + "a".repeat(80) + "!\n  !format '" + format + "'");
+        assertThatThrownBy(() -> Powerconf.loader().limit(Limit.STEPS, 100_000).load(file))
+                .hasMessageContainingAll("config.dip:2", "/a", "more steps than the limit");
     }
 
     @Test

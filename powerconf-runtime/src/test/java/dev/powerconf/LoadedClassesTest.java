@@ -52,7 +52,9 @@ class LoadedClassesTest {
 
     @Test
     void yamlLoadsNoOtherReader() throws Exception {
-        assertThat(classesFor("a.yml", "x: 2 mm\n")).contains("YamlReader").doesNotContain(DIP, TABLES, COMMONS);
+        assertThat(classesFor("a.yml", "x: 2 mm\n"))
+                .contains("YamlReader")
+                .doesNotContain(DIP, TABLES, COMMONS, "OrYaml");
     }
 
     @Test

@@ -3,6 +3,8 @@ package dev.powerconf.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.powerconf.Powerconf;
+import dev.powerconf.Sweep;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -117,6 +119,29 @@ class ReportTest {
     void aResultOfTheWrongDimensionIsRefusedAtItsLine() {
         folder.write("out-2.yml", "a: 1\npeak: [3 m]");
         assertThatThrownBy(() -> folder.report(RESULTS)).hasMessageContaining("out-2.yml:2:");
+    }
+
+    @Test
+    void aColumnReadsASolversTable() throws IOException {
+        Files.writeString(root.resolve("history.dat"), "# t[s] T[degC] mu[1/cm]\n0 20 1\n1 2.5D+01 0.5\n");
+        Report report = folder.report("""
+         powerconf-report:
+           columns:
+             - {title: T, unit: K, file: history.dat, path: /-1/T}
+             - {title: Mu, unit: 1/m, file: history.dat, path: /-1/mu}
+         """);
+        assertThat(report.format(Report.Format.TEXT)).isEqualTo("T [K]|Mu [1/m]\n298.15|50.0\n");
+    }
+
+    @Test
+    void itsCsvReadsBack() throws IOException {
+        String table = TABLE.replace("'=1+1',", "'=1+1', '#2', '$$(x)',");
+        Path csv = Files.writeString(
+                root.resolve("report.csv"), folder.report(table).format(Report.Format.CSV));
+        Sweep rows = Powerconf.loader().strict().load(csv);
+        assertThat(rows.stream().map(row -> row.tree().getString("Name")))
+                .containsExactly("=1+1", "#2", "$(x)", "a|b, \"c\"");
+        assertThat(rows.get(0).tree().toYaml()).endsWith("Step: -500.0 micrometer\nPeak: null\n");
     }
 
     @Test
