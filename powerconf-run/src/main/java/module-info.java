@@ -6,6 +6,7 @@ module dev.powerconf.run {
     requires com.fasterxml.jackson.core;
     requires hipparchus.stat;
     requires java.desktop;
+    requires java.management;
     requires org.apache.xmlgraphics.batik.svggen;
     requires org.knowm.xchart;
 

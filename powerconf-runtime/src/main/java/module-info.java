@@ -16,6 +16,10 @@ module dev.powerconf {
     exports dev.powerconf;
     exports dev.powerconf.generated;
     exports dev.powerconf.units;
+    exports dev.powerconf.internal.bind to
+            dev.powerconf.run;
+    exports dev.powerconf.internal.compose to
+            dev.powerconf.run;
     exports dev.powerconf.internal.dip.units to
             dev.powerconf.export;
     exports dev.powerconf.internal.documents to
@@ -56,5 +60,7 @@ module dev.powerconf {
             dev.powerconf.run;
     exports dev.powerconf.internal.values to
             dev.powerconf.export,
+            dev.powerconf.run;
+    exports dev.powerconf.internal.write to
             dev.powerconf.run;
 }

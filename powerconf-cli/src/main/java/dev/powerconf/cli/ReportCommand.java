@@ -88,7 +88,7 @@ final class ReportCommand extends ConfigCommand {
     public void run() {
         Report.Format chosen = chosenFormat();
         requireFittingOptions();
-        Report report = Report.of(load(), Path.of(""), terminal);
+        Report report = Report.of(options.loadForMethods(config, null, terminal), Path.of(""), terminal);
         for (Path extension : options.common.extensions) {
             report = report.protect(extension);
         }

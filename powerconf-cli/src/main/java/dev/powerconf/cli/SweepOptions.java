@@ -1,5 +1,9 @@
 package dev.powerconf.cli;
 
+import dev.powerconf.internal.compose.Setting;
+
+
+import dev.powerconf.run.internal.method.InputTypes;
 import dev.powerconf.Limit;
 import dev.powerconf.Loader;
 import dev.powerconf.Sweep;
@@ -38,16 +42,20 @@ final class SweepOptions {
     @Nullable
     Path root;
 
-    Loader loader(Terminal terminal) {
-        Loader loader = common.loader(terminal);
-        for (String setting : settings) {
+    private List<Setting> overrides() {
+List<Setting> overrides = new ArrayList<>();
+for (String setting : settings) {
             int equals = setting.indexOf('=');
             if (equals <= 0) {
                 throw common.wrongCall(
                         "--set takes PATH=YAML, as in --set '/laser/power=2 W', but got '" + setting + "'");
             }
-            loader = loader.set(setting.substring(0, equals).strip(), setting.substring(equals + 1));
-        }
+            overrides.add(new Setting(setting.substring(0, equals).strip(), setting.substring(equals + 1))); }
+return overrides; }
+
+Loader loader(Terminal terminal) {
+Loader loader = common.loader(terminal);
+for (Setting setting : overrides()) { loader = loader.set(setting.path(), setting.yaml()); }
         return root == null ? loader : loader.root(root);
     }
 
@@ -60,7 +68,13 @@ final class SweepOptions {
         return load(loader(terminal), config);
     }
 
-    /** Loads the file, and selects what {@code --index} or {@code --shard} asks for. */
+    /** Loads it for the input type of a tool that is a Java method; without a tool, for those that a report reads. */
+Sweep loadForMethods(Path config, @Nullable String tool, Terminal terminal) {
+Loader loader = loader(terminal);
+for (Class<?> type : InputTypes.of(config, overrides(), root, tool)) { loader = loader.forType(type); }
+return load(loader, config); }
+
+/** Loads the file, and selects what {@code --index} or {@code --shard} asks for. */
     Sweep load(Loader loader, Path config) {
         Matcher parts = Pattern.compile("(\\d{1,18})/(\\d{1,18})").matcher(shard == null ? "0/1" : shard);
         if (!parts.matches() || Long.parseLong(parts.group(1)) >= Long.parseLong(parts.group(2))) {

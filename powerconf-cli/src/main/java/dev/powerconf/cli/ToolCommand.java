@@ -30,7 +30,7 @@ abstract class ToolCommand implements Callable<Integer> {
     }
 
     final Runner runner() {
-        return Runner.of(options.load(config, terminal), tool);
+        return Runner.of(options.loadForMethods(config, tool, terminal), tool);
     }
 
     static String counts(List<Run> runs) {

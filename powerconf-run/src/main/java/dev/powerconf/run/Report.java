@@ -89,7 +89,7 @@ public final class Report {
     }
 
     private static Report read(Sweep sweep, Path folder, RunWarnings warnings) {
-        return new Report(warnings.during(warn -> new TableReader(folder, warn).read(sweep)), warnings);
+        return new Report(TableReader.read(sweep, folder, warnings), warnings);
     }
 
     /** Refuses to replace one more input, such as a file of extension functions. */

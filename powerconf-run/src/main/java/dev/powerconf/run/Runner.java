@@ -1,5 +1,9 @@
 package dev.powerconf.run;
 
+import dev.powerconf.run.internal.method.MethodTool;
+import dev.powerconf.run.internal.tasks.MethodStudy;
+
+
 import dev.powerconf.Instance;
 import dev.powerconf.Problem;
 import dev.powerconf.Sweep;
@@ -17,6 +21,7 @@ import dev.powerconf.run.internal.tools.Nodes;
 import dev.powerconf.run.internal.tools.Tool;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -37,6 +42,9 @@ import java.util.stream.Stream;
  * <p>Every instance is checked before anything is written. Bad input, and a file system or a Slurm that does not
  * answer, throw {@link dev.powerconf.ConfigException}; a job that fails is a {@link Run} in the state {@code FAILED}.
  * Records and logs are kept in {@code .powerconf/TOOL}. Jobs need a POSIX {@code sh}.
+ *
+ * <p>A tool with {@code method} in place of {@code command} is an {@link Experiment} of that name: its results are always
+ * used again, and {@link #run()} calls it on threads of this JVM.
  */
 public final class Runner {
     private final Sweep sweep;
@@ -123,16 +131,24 @@ public final class Runner {
         return new Study(sweep, tool, settings);
     }
 
-    /** Checks what each instance asks of Slurm, as {@link #submit()} does first. It needs no Slurm. */
+    private boolean isMethod() { return MethodTool.isMethod(sweep, tool); }
+
+private MethodStudy methodStudy() { return new MethodStudy(sweep, tool, settings); }
+
+/** Checks what each instance asks of Slurm, as {@link #submit()} does first. It needs no Slurm. */
     public void checkResources() {
         for (Instance instance : Nodes.checked(sweep)) {
             Resources.of(Tool.find(instance.tree(), tool));
         }
     }
 
-    /** Writes the scripts and the rendered files that a run would, runs nothing, and returns the scripts. */
+    /**
+ * Writes the scripts and the rendered files that a run would, runs nothing, and returns the scripts. A method has
+ * none, and is only checked.
+ */
     public List<Path> writeScripts() {
-        return study().writeScripts();
+        if (isMethod()) { methodStudy().explain(); return List.of(); }
+return study().writeScripts();
     }
 
     /**
@@ -140,7 +156,7 @@ public final class Runner {
      * waited for; one that is on Slurm or on another machine is left alone. An interrupt of the thread, or the end of
      * the JVM, ends the jobs and their child processes.
      */
-    public List<Run> run() {
+    public List<Run> run() { if (isMethod()) { return runs(methodStudy().run()); }
         Study study = study();
         return runs(study, new LocalLauncher(study, settings).run());
     }
@@ -151,20 +167,20 @@ public final class Runner {
      * @return Slurm's id of each job array; none where nothing was left to do
      */
     public List<String> submit() {
-        return new SlurmLauncher(study(), settings).submit();
+        return isMethod() ? methodStudy().submit() : new SlurmLauncher(study(), settings).submit();
     }
 
     /**
      * Waits until no instance is on Slurm or running on this machine, or until the thread is interrupted, which leaves
      * the jobs as they are. Where Slurm does not answer, it warns and tries again for five minutes.
      */
-    public List<Run> await() {
+    public List<Run> await() { if (isMethod()) { return runs(methodStudy().await()); }
         Study study = study();
-        return runs(study, new Waiter(study, settings).await());
+        return runs(study, new Waiter(study.slurm(), study.warnings(), settings.progress).await(study::unendedArrays, queue -> study.statuses(study.statusReader(queue))));
     }
 
     /** Returns where each instance stands, in the order of the sweep. */
-    public List<Run> status() {
+    public List<Run> status() { if (isMethod()) { return runs(methodStudy().status()); }
         Study study = study();
         return runs(study, study.statuses(study.statusReader()));
     }
@@ -179,4 +195,13 @@ public final class Runner {
                         study.store().log(jobs.get(i).id())))
                 .toList();
     }
+
+/** Each is made when it is asked for, since a method may have millions. */
+private List<Run> runs(MethodStudy.Overview overview) {
+return new AbstractList<>() {
+@Override public Run get(int position) {
+JobStatus status = overview.statuses().get(position);
+return new Run(sweep.get(position), status.state(), status.detail(), overview.logs().apply(position)); }
+
+@Override public int size() { return overview.statuses().size(); } }; }
 }

@@ -1,5 +1,13 @@
 package dev.powerconf.run.internal.cluster;
 
+import dev.powerconf.export.Progress;
+import dev.powerconf.run.internal.slurm.Slurm;
+import dev.powerconf.run.internal.slurm.SlurmQueue;
+import dev.powerconf.run.internal.tools.RunWarnings;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+
 import dev.powerconf.ConfigException;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.run.internal.slurm.Polling;
@@ -14,35 +22,34 @@ import org.jspecify.annotations.Nullable;
 
 /** Waits for jobs. It looks at their records often, and asks Slurm, which alone knows of lost tasks, seldom. */
 public final class Waiter {
-    private final Study study;
-    private final Settings settings;
-    private final Polling polling;
+    private final Slurm slurm;
+private final RunWarnings warnings;
+private final Progress progress;
+private final Polling polling;
     /** When Slurm first failed to answer; null while it does. */
     private @Nullable Long silentSince;
 
-    public Waiter(Study study, Settings settings) {
-        this.study = study;
-        this.settings = settings;
-        this.polling = study.slurm().polling();
-    }
+    public Waiter(Slurm slurm, RunWarnings warnings, Progress progress) {
+this.slurm = slurm; this.warnings = warnings; this.progress = progress; this.polling = slurm.polling(); }
 
-    public List<JobStatus> await() {
-        Pause betweenLooks = new Pause();
+/** {@code arrays} gives those that {@code look} is likely to ask about, so that Slurm is asked once for all. */
+public List<JobStatus> await(Supplier<List<String>> arrays, Function<SlurmQueue, List<JobStatus>> look) {
+Pause betweenLooks = new Pause();
         Pause betweenQuestions = polling.pause();
         List<JobStatus> statuses = null;
         while (true) {
-            StatusReader reader = study.statusReader();
+            SlurmQueue queue = slurm.queue(arrays.get());
             long nextQuestion = System.nanoTime() + betweenQuestions.next().toNanos();
             try {
                 do {
-                    statuses = study.statuses(reader);
+                    statuses = look.apply(queue);
                     silentSince = null;
                     if (isOver(statuses) || !betweenLooks.take()) {
                         return statuses;
                     }
                 } while (System.nanoTime() - nextQuestion < 0);
             } catch (ConfigException failure) {
-                if (!reader.isSlurmSilent()) {
+                if (!queue.isUnanswered()) {
                     throw failure;
                 }
                 endure(failure.problems().get(0).message());
@@ -58,7 +65,7 @@ public final class Waiter {
 
     private boolean isOver(List<JobStatus> statuses) {
         long watched = statuses.stream().filter(JobStatus::canBeWatched).count();
-        settings.progress.update(statuses.size() - watched, statuses.size());
+        progress.update(statuses.size() - watched, statuses.size());
         return watched == 0;
     }
 
@@ -66,7 +73,7 @@ public final class Waiter {
         long seconds = polling.longestOutage().toSeconds();
         if (silentSince == null) {
             silentSince = System.nanoTime();
-            study.warnings().notice(Nodes.warning(complaint + "\n  trying again for up to " + seconds + " s"));
+            warnings.notice(Nodes.warning(complaint + "\n  trying again for up to " + seconds + " s"));
         } else if (System.nanoTime() - silentSince > polling.longestOutage().toNanos()) {
             throw new Fault(complaint + "\n  Slurm has not answered for " + seconds
                             + " s; the jobs are left as they are, and --resume --wait waits for them again")

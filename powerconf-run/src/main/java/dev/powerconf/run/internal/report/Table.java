@@ -45,9 +45,10 @@ public final class Table {
         return columns.stream().map(column -> column.get(row)).toList();
     }
 
-    /** The one column with a title. Its heading, which has the unit too, also names it. */
+    /** The one column with a title. Its heading with the unit also names it, as does a path without its first slash. */
     public int column(String title) {
         List<String> titles = titles();
+if (!titles.contains(title) && titles.contains("/" + title)) { return column("/" + title); }
         List<String> names = titles.contains(title)
                 ? titles
                 : headings().stream().map(Heading::toString).toList();

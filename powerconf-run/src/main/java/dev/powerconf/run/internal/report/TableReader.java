@@ -1,5 +1,11 @@
 package dev.powerconf.run.internal.report;
 
+import dev.powerconf.run.internal.method.MethodTool;
+import dev.powerconf.run.internal.tools.RunWarnings;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+
 import dev.powerconf.ConfigTree;
 import dev.powerconf.Instance;
 import dev.powerconf.Problem;
@@ -21,16 +27,31 @@ public final class TableReader {
     private final ResultFiles results;
     private final InstancePaths paths = new InstancePaths();
 
-    public TableReader(Path folder, Consumer<Problem> warnings) {
-        this.folder = folder;
+    private final OutputColumns outputs;
+
+/** The declared columns; without any, those of the sweep's Java methods. */
+public static SweepTable read(Sweep sweep, Path folder, RunWarnings warnings) {
+Nodes.check(sweep);
+List<String> methods = sweep.size() == 0 ? List.of() : undeclaredMethods(sweep.get(0).tree());
+if (methods.isEmpty()) {
+return warnings.during(warn -> new TableReader(folder, warn, new OutputColumns(sweep, folder, warnings)).read(sweep)); }
+Map<String, Outputs> byPrefix = new LinkedHashMap<>();
+methods.forEach(tool -> byPrefix.put(methods.size() == 1 ? "" : tool, Outputs.of(sweep, tool, folder, warnings)));
+return OutputTable.of(sweep, byPrefix); }
+
+private static List<String> undeclaredMethods(ConfigTree root) {
+return Nodes.has(root, Nodes.REPORT_SECTION) || !Nodes.has(root, Tool.SECTION) ? List.of() :
+root.at(Tool.SECTION).children().stream().filter(MethodTool::isMethod).map(ConfigTree::name).toList(); }
+
+private TableReader(Path folder, Consumer<Problem> warnings, OutputColumns outputs) {
+this.outputs = outputs;
+this.folder = folder;
         this.locator = new ResultLocator(folder, warnings);
         this.warnings = warnings;
         this.results = new ResultFiles(this.warnings);
     }
 
-    public SweepTable read(Sweep sweep) {
-        inputs.addAll(sweep.files());
-        Nodes.check(sweep);
+    private SweepTable read(Sweep sweep) { inputs.addAll(sweep.files());
         List<ConfigTree> declarations =
                 sweep.size() == 0 ? List.of() : columns(sweep.get(0).tree()).children();
         List<Heading> headings = declarations.stream().map(this::heading).toList();
@@ -45,11 +66,12 @@ public final class TableReader {
                                 + " and " + instance + " has " + own);
             }
             table.add(columns.children().stream()
-                    .map(column -> cell(instance, column))
+                    .map(column -> cell(instance, table.size(), column))
                     .toList());
             Tool.templates(instance.tree(), folder).forEach(inputs::add);
         }
         paths.requireEachFound();
+outputs.requireEachFound();
         return new SweepTable(table, sweep, declarations, List.copyOf(inputs));
     }
 
@@ -72,7 +94,7 @@ public final class TableReader {
                     column,
                     "a column has a title, and either a value, a path into the instance, or a file with a path into it");
         }
-        if (readsInstance(column) && Nodes.has(column, "tool")) {
+        if (readsInstance(column) && Nodes.has(column, "tool") && !OutputColumns.namesMethod(column)) {
             throw Nodes.refuse(
                     column.at("tool"), "add the file that this tool writes, or leave out tool to read the instance");
         }
@@ -88,17 +110,19 @@ public final class TableReader {
         return Nodes.has(column, "unit") ? column.getString("unit") : "";
     }
 
-    private Cell cell(Instance instance, ConfigTree column) {
+    private Cell cell(Instance instance, int position, ConfigTree column) {
         if (column.contains("value")) {
             return Cell.of(column.at("value"), unit(column));
         }
-        if (readsInstance(column)) {
-            ConfigTree found = paths.find(instance, column);
+        boolean ofMethod = OutputColumns.namesMethod(column);
+if (ofMethod && !column.contains("file")) { return outputs.cell(position, column, unit(column)); }
+if (readsInstance(column)) { ConfigTree found = paths.find(instance, column);
             return found == null ? Cell.MISSING : Cell.of(found, unit(column));
         }
         Path file = locator.file(instance, column);
         String path = column.getString("path");
         inputs.add(file);
-        return locator.isTrusted(instance, column) ? results.read(file, path, unit(column)) : Cell.MISSING;
+        boolean trusted = ofMethod ? outputs.isDone(position, column) : locator.isTrusted(instance, column);
+return trusted ? results.read(file, path, unit(column)) : Cell.MISSING;
     }
 }

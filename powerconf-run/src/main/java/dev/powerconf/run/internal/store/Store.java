@@ -22,10 +22,18 @@ public final class Store {
     private final Path root;
 
     public Store(Path folder, String tool) {
-        if (tool.isEmpty() || tool.matches("\\.\\.?|(?s).*[/\\p{Cntrl}].*")) {
-            throw new Fault("the tool " + Spelling.quote(tool) + " needs a name that can be a folder's").toException();
+        this.root = folder.resolve(".powerconf").resolve(requireName(tool, "tool"));
+    }
+
+    public static String requireName(String name, String kind) {
+        if (name.isEmpty() || name.matches("\\.\\.?|(?s).*[/\\p{Cntrl}].*")) {
+            throw new Fault("the " + kind + " " + Spelling.quote(name) + " needs a name that can be a folder's").toException();
         }
-        this.root = folder.resolve(".powerconf").resolve(tool);
+        return name;
+    }
+
+    public Path root() {
+        return root;
     }
 
     public Path recordFile(String id) {

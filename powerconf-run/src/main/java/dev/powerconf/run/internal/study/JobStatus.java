@@ -1,12 +1,19 @@
 package dev.powerconf.run.internal.study;
 
+import dev.powerconf.run.internal.slurm.SlurmQueue;
+import dev.powerconf.run.internal.tasks.Task;
+import org.jspecify.annotations.Nullable;
+
+
 import dev.powerconf.run.Run;
 
 /** What a record means, once it is known whether its job still exists. */
 public record JobStatus(Run.State state, Place place, String detail) {
     public static final JobStatus UNTRIED = new JobStatus(Run.State.PENDING, Place.NOWHERE, "");
 
-    /** Where the job is queued or running. */
+    public static final JobStatus DONE = new JobStatus(Run.State.DONE, Place.NOWHERE, "");
+
+/** Where the job is queued or running. */
     public enum Place {
         NOWHERE,
         HERE,
@@ -18,7 +25,11 @@ public record JobStatus(Run.State state, Place place, String detail) {
         return new JobStatus(Run.State.FAILED, Place.NOWHERE, reason);
     }
 
-    public boolean isActive() {
+    /** Of a job whose task has left no result. Null stands for a task that Slurm has forgotten. */
+public static JobStatus ofEndedTask(SlurmQueue.@Nullable Task task) {
+return failed(task == null ? "its Slurm task left the queue without a result: cancelled, out of time or lost" : "Slurm task " + task.id() + " ended as " + task.state()); }
+
+public boolean isActive() {
         return place != Place.NOWHERE;
     }
 

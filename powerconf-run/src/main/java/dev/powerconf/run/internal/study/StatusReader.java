@@ -1,5 +1,8 @@
 package dev.powerconf.run.internal.study;
 
+import dev.powerconf.run.internal.tasks.Task;
+
+
 import dev.powerconf.run.Run;
 import dev.powerconf.run.internal.slurm.SlurmQueue;
 import dev.powerconf.run.internal.store.RunRecord;
@@ -19,10 +22,7 @@ public final class StatusReader {
         this.queue = queue;
     }
 
-    /** Says whether a call that threw did so for want of an answer from Slurm. */
-    public boolean isSlurmSilent() {
-        return queue.isUnanswered();
-    }
+
 
     /** A launcher that started at the same time may have given this job's id to another instance. */
     JobStatus status(Job job) {
@@ -58,7 +58,7 @@ public final class StatusReader {
         }
         if (record.hasEnded()) {
             return record.stage() == RunRecord.Stage.DONE
-                    ? new JobStatus(Run.State.DONE, JobStatus.Place.NOWHERE, "")
+                    ? JobStatus.DONE
                     : JobStatus.failed(record.reason());
         }
         Long task = record.slurmTask();
@@ -80,13 +80,8 @@ public final class StatusReader {
     }
 
     private static JobStatus judgeTask(RunRecord record, SlurmQueue.@Nullable Task task) {
-        if (task == null) {
-            return JobStatus.failed("its Slurm task left the queue without a result: cancelled, out of time or lost");
-        }
-        if (task.hasEnded()) {
-            return JobStatus.failed("Slurm task " + task.id() + " ended as " + task.state());
-        }
-        Run.State state = record.stage() == RunRecord.Stage.RUNNING ? Run.State.RUNNING : Run.State.PENDING;
+        if (task == null || task.hasEnded()) { return JobStatus.ofEndedTask(task); }
+Run.State state = record.stage() == RunRecord.Stage.RUNNING ? Run.State.RUNNING : Run.State.PENDING;
         return new JobStatus(state, JobStatus.Place.SLURM, "Slurm task " + task.id());
     }
 }

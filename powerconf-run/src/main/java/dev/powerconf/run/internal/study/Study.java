@@ -1,5 +1,9 @@
 package dev.powerconf.run.internal.study;
 
+import dev.powerconf.run.internal.slurm.SlurmQueue;
+import dev.powerconf.run.internal.system.Host;
+
+
 import dev.powerconf.ConfigTree;
 import dev.powerconf.Problem;
 import dev.powerconf.Sweep;
@@ -29,7 +33,7 @@ public final class Study {
     private final RunWarnings warnings;
     private final List<Job> jobs;
     private final JobFiles files;
-    private final String host = Programs.output(List.of("uname", "-n")).strip();
+    private final String host = Host.NAME;
 
     public Study(Sweep sweep, String toolName, Settings settings) {
         Path folder = settings.folder.toAbsolutePath();
@@ -76,15 +80,16 @@ public final class Study {
 
     /** For looking: it writes nothing. */
     public StatusReader statusReader() {
-        return new StatusReader(store, host, slurm.queue(unendedArrays()));
-    }
+        return statusReader(slurm.queue(unendedArrays())); }
+
+public StatusReader statusReader(SlurmQueue queue) { return new StatusReader(store, host, queue); }
 
     /** For a launcher, which uses it under the lock: a job that it finds lost cannot start after all. */
     public StatusReader claimingReader() {
         return new StatusReader(store, host, slurm.withdrawingQueue(unendedArrays()));
     }
 
-    private List<String> unendedArrays() {
+    public List<String> unendedArrays() {
         return store.readAll().values().stream()
                 .filter(record -> record.slurmTask() != null && !record.hasEnded())
                 .map(RunRecord::attempt)

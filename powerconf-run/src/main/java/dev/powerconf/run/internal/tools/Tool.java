@@ -29,8 +29,10 @@ public record Tool(
     public static final String RENDERED = "rendered_config_file";
     public static final String TEMPLATE = "template_config_file";
     private static final String DIRECTORY = "working_directory";
-    private static final String COMMAND = "command";
+    public static final String COMMAND = "command";
     private static final String SHELL = "shell";
+
+public static final List<String> ONLY_FOR_COMMANDS = List.of(SHELL, DIRECTORY, TEMPLATE, RENDERED);
 
     /** One item of {@code command}, with its own working directory if it has one. */
     public record Step(String text, @Nullable Path directory) {}

@@ -1,0 +1,105 @@
+package dev.powerconf.run;
+
+import dev.powerconf.run.internal.report.OutputTable;
+import dev.powerconf.run.internal.report.Outputs;
+import dev.powerconf.run.internal.tools.RunWarnings;
+import java.util.Map;
+
+
+import dev.powerconf.Sweep;
+import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.run.internal.journal.Place;
+import dev.powerconf.run.internal.solving.Keeper;
+import dev.powerconf.run.internal.solving.Ledger;
+import dev.powerconf.run.internal.solving.Recipe;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+
+import java.util.function.LongPredicate;
+
+/**
+ * The outcomes of an {@link Experiment}, in the order of its sweep. Immutable. Stored outputs are read from disk as they
+ * are reached, so they need not fit into memory.
+ *
+ * <pre>{@code
+ * System.out.println(results.computed() + " computed, " + results.reused() + " reused");
+ * List<Peak> peaks = results.outputs();
+ * }</pre>
+ *
+ * @param <I> the input
+ * @param <O> the output
+ */
+public final class Results<I, O> implements Iterable<Outcome<I, O>> {
+    private static final int MOST_NAMED = 20;
+
+    private final Sweep sweep;
+    private final Recipe<I, O> recipe;
+    private final Ledger<O> ledger;
+
+    Results(Sweep sweep, Recipe<I, O> recipe, Ledger<O> ledger) {
+        this.sweep = sweep;
+        this.recipe = recipe;
+        this.ledger = ledger;
+    }
+
+    /** Returns the number of instances. */
+    public long size() {
+        return sweep.size();
+    }
+
+    /** Returns how many instances the solver was called for in this run, including those that failed. */
+    public long computed() {
+        return ledger.computed();
+    }
+
+    /** Returns how many instances got their result from the store, or from another with an equal input. */
+    public long reused() {
+        return ledger.reused();
+    }
+
+    private Stream<Outcome<I, O>> where(LongPredicate place) {
+        IntFunction<Keeper.Kept<O>> reader = ledger.reader();
+        return IntStream.range(0, ledger.places().length)
+                .filter(position -> place.test(ledger.places()[position]))
+                .mapToObj(position -> new Outcome<>(sweep, position, recipe.input(), reader.apply(position)));
+    }
+
+    @Override
+    public Iterator<Outcome<I, O>> iterator() {
+        return where(place -> true).iterator();
+    }
+
+    /** Returns the outcomes that have a failure. */
+    public List<Outcome<I, O>> failures() {
+        return where(Place::isFailed).toList();
+    }
+
+    /**
+     * Returns the output of each instance.
+     *
+     * @throws ConfigException naming the instances that have none, if there are any
+     */
+    public List<O> outputs() {
+        long lacking = Arrays.stream(ledger.places()).filter(place -> !Place.isDone(place)).count();
+        if (lacking > 0) {
+            String named = where(place -> !Place.isDone(place))
+                    .limit(MOST_NAMED)
+                    .map(outcome -> "\n  " + outcome)
+                    .collect(Collectors.joining());
+            throw new Fault(lacking + " of " + size() + " instances " + (lacking == 1 ? "has" : "have") + " no output:"
+                            + named + (lacking > MOST_NAMED ? "\n  and " + (lacking - MOST_NAMED) + " more" : ""))
+                    .toException();
+        }
+        return where(place -> true).map(outcome -> outcome.output().orElseThrow()).toList();
+    }
+
+/** Returns a table with a column for each swept value and each value of the output, titled by their paths. */
+public Report report() {
+return new Report(OutputTable.of(sweep, Map.of("", Outputs.of(recipe.output(), ledger))), new RunWarnings(sweep, null)); }
+}

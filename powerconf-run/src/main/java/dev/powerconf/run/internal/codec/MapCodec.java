@@ -1,0 +1,87 @@
+package dev.powerconf.run.internal.codec;
+
+import dev.powerconf.internal.problems.Fault;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+
+/** A map, in the order that a solver sees: layers by name are another stack once they are swapped. */
+final class MapCodec<T> extends Codec<T> {
+    private final Codec<?> key;
+    private final Codec<?> item;
+
+    MapCodec(Codec<?> key, Codec<?> item) {
+        this.key = key;
+        this.item = item;
+    }
+
+    private static String name(@Nullable Object key) {
+        if (key == null) {
+            throw new Fault("a key of a map is null");
+        }
+        return key instanceof Enum<?> constant ? constant.name() : key.toString();
+    }
+
+    private Object readKey(JsonParser in) throws IOException {
+        if (!(key instanceof NumberCodec<?>)) {
+            return key.readValue(in);
+        }
+        try (JsonParser digits = Json.FACTORY.createParser(in.getText())) {
+            digits.nextToken();
+            return key.readValue(digits);
+        }
+    }
+
+    @Override
+    void writeValue(Object value, JsonGenerator out) throws IOException {
+        out.writeStartObject();
+        for (Map.Entry<?, ?> entry : ((Map<?, ?>) value).entrySet()) {
+            out.writeFieldName(name(entry.getKey()));
+            item.write(entry.getValue(), out);
+        }
+        out.writeEndObject();
+    }
+
+    @Override
+    Object readValue(JsonParser in) throws IOException {
+        Map<Object, @Nullable Object> entries = new LinkedHashMap<>();
+        while (in.nextFieldName() != null) {
+            Object read = readKey(in);
+            in.nextToken();
+            entries.put(read, item.read(in));
+        }
+        return Collections.unmodifiableMap(entries);
+    }
+
+    @Override
+    Datum valueDatum(Object value, String unit) {
+        Map<String, Datum> members = new LinkedHashMap<>();
+        ((Map<?, ?>) value).forEach((each, content) -> members.put(name(each), item.datum(content, unit)));
+        return new Datum.Group(members, false);
+    }
+
+    @Override
+    String label() {
+        return "map";
+    }
+
+    @Override
+    List<Codec<?>> parts() {
+        return List.of(key, item);
+    }
+
+    @Override
+    boolean holdsBareNumbers() {
+        return item.holdsBareNumbers();
+    }
+
+@Override
+Datum outline(String unit, List<Codec<?>> open) { return NO_OUTLINE; }
+}

@@ -1,0 +1,126 @@
+package dev.powerconf.run.internal.codec;
+
+import dev.powerconf.ConfigException;
+import dev.powerconf.internal.problems.Fault;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import dev.powerconf.internal.bind.Binders;
+import dev.powerconf.internal.measure.Registry;
+import dev.powerconf.units.UnitRegistry;
+import java.io.ByteArrayOutputStream;
+
+/** The records of one type as JSON, for one thread. Records that a solver could tell apart give different bytes. */
+public final class RecordJson<T> {
+    private final Class<T> type;
+    private final Codec<?> codec;
+    private final List<String> ownUnits;
+    private final ByteArrayOutputStream buffer = new ByteArrayOutputStream();
+    private @Nullable JsonGenerator generator;
+
+    /** Without a form, a path is its text. */
+    public RecordJson(Class<T> type, @Nullable PathForm paths) {
+        CodecShapes shapes = new CodecShapes(paths);
+        this.type = type;
+        this.codec = ((NodeCodec<?>) shapes.node(Binders.find(type))).target();
+        this.ownUnits = shapes.units;
+    }
+
+    /** Throws a fault where a value, or the user's converter, does not allow it. */
+    public byte[] write(T record) {
+        try {
+            JsonGenerator out = generator != null ? generator : Json.FACTORY.createGenerator(buffer);
+            // One that has failed halfway is of no more use.
+            generator = null;
+            buffer.reset();
+            codec.write(record, out);
+            out.flush();
+            generator = out;
+            return buffer.toByteArray();
+        } catch (IOException | RuntimeException e) {
+            throw fault(e);
+        }
+    }
+
+    /** Throws a fault where the text, or the user's constructor, does not allow it. */
+    public T read(byte[] json) {
+        try (JsonParser in = Json.FACTORY.createParser(json)) {
+            in.nextToken();
+            return read(in);
+        } catch (IOException e) {
+            throw fault(e);
+        }
+    }
+
+    /** The same, from the first token of a record. */
+    public T read(JsonParser in) {
+        try {
+            return type.cast(codec.readValue(in));
+        } catch (IOException | RuntimeException e) {
+            throw fault(e);
+        }
+    }
+
+    private static Fault fault(Exception cause) {
+        if (cause instanceof ConfigException refused) {
+            return new Fault(refused.problems().get(0).message());
+        }
+        return cause instanceof Fault fault ? fault : new Fault(cause.toString());
+    }
+
+    /** Reads a record and writes it again. Throws a fault where that changes more than the last digits of a number. */
+    public byte[] requireStable(byte[] json) {
+        byte[] again = write(read(json));
+        String place = Json.difference(json, again);
+        if (place != null) {
+            throw new Fault(place + " has another value once it is read back; does a constructor or a converter change"
+                    + " it each time?");
+        }
+        return again;
+    }
+
+    /** The values that every record has a place for, all empty. */
+public Datum outline() { return codec.outline("", List.of()); }
+
+public Datum datum(T record) {
+        return codec.datum(record, "");
+    }
+
+    /** The units that the type's components may name. Its definitions may use each other in any order. */
+    public UnitRegistry units() {
+        UnitRegistry known = Registry.STANDARD;
+        for (int round = 0; round < ownUnits.size(); round++) {
+            for (String definition : ownUnits) {
+                try {
+                    known = known.define(definition);
+                } catch (ConfigException notYet) {
+                    // It needs one that comes later.
+                }
+            }
+        }
+        return known;
+    }
+
+    /** The names, types and units of all components. What one signature wrote, only the same can read. */
+    public String signature() {
+        StringBuilder text = new StringBuilder(ownUnits.toString());
+        describe(codec, new ArrayList<>(), text);
+        return text.toString();
+    }
+
+    private static void describe(Codec<?> part, List<Codec<?>> seen, StringBuilder text) {
+        if (seen.contains(part)) {
+            text.append('#').append(seen.indexOf(part));
+            return;
+        }
+        seen.add(part);
+        text.append(part.label()).append('(');
+        part.parts().forEach(each -> describe(each, seen, text));
+        text.append(')');
+    }
+}

@@ -1,0 +1,113 @@
+package dev.powerconf.run.internal.journal;
+
+import dev.powerconf.ConfigException;
+import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.run.internal.system.Disk;
+import dev.powerconf.run.internal.system.Host;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+
+import java.io.FileOutputStream;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+
+/**
+ * The one file that a run appends to, made with its first line. Each line goes to the system at once, in one call, so
+ * that the death of the JVM loses none. It is a stream, since an interrupt would close a channel.
+ */
+public final class JournalWriter implements AutoCloseable {
+    static final String SUFFIX = ".jsonl";
+
+    private final Path folder;
+    private final Path file;
+    private final Runnable beforeFirstLine;
+
+    private volatile @Nullable FileOutputStream out;
+    private volatile boolean unsynced;
+    private long length;
+    private boolean closed;
+
+    public JournalWriter(Path folder, String writer, Runnable beforeFirstLine) {
+        this.folder = folder;
+        this.file = folder.resolve(now() + "-" + writer.replaceAll("[^A-Za-z0-9_.-]", "_") + SUFFIX);
+        this.beforeFirstLine = beforeFirstLine;
+    }
+
+    /** Names that start with this sort by their age. */
+    public static String now() {
+        return DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss.SSS'Z'", Locale.ROOT)
+                .format(Instant.now().atOffset(ZoneOffset.UTC));
+    }
+
+    public static LineMaker lines(String code) {
+        return new LineMaker(code, Host.NAME);
+    }
+
+    Path file() {
+        return file;
+    }
+
+    /** Returns the line's offset. After a failure it takes no more, so that a torn line is always the last. */
+    public synchronized long append(byte[] line) {
+        try {
+            if (closed) {
+                throw new IOException("an earlier write has failed");
+            }
+            closed = true;
+            open().write(line);
+            closed = false;
+        } catch (IOException e) {
+            throw failure(e);
+        }
+        unsynced = true;
+        length += line.length;
+        return length - line.length;
+    }
+
+    private FileOutputStream open() throws IOException {
+        FileOutputStream stream = out;
+        if (stream == null) {
+            Disk.createFolder(folder);
+            beforeFirstLine.run();
+            stream = new FileOutputStream(Files.createFile(file).toFile(), true);
+            out = stream;
+        }
+        return stream;
+    }
+
+    /** Makes the lines outlast a crash of the machine, and shows them to other machines. Appending can go on meanwhile. */
+    public void sync() {
+        FileOutputStream stream = out;
+        if (stream != null && unsynced) {
+            unsynced = false;
+            try {
+                stream.getFD().sync();
+            } catch (IOException e) {
+                throw failure(e);
+            }
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        try (FileOutputStream stream = out) {
+            if (stream != null) {
+                sync();
+            }
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    private ConfigException failure(IOException cause) {
+        return new Fault(Disk.failure("write", file, cause).problems().get(0).message()
+                        + "; the results so far are kept, and the next run goes on from them")
+                .toException();
+    }
+}

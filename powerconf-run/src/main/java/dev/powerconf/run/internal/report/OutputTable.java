@@ -1,0 +1,166 @@
+package dev.powerconf.run.internal.report;
+
+import dev.powerconf.ConfigException;
+import dev.powerconf.ConfigTree;
+import dev.powerconf.Instance;
+import dev.powerconf.Sweep;
+import dev.powerconf.internal.measure.ExactMeasure;
+import dev.powerconf.internal.measure.Registry;
+import dev.powerconf.internal.units.ParsedUnit;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+
+import dev.powerconf.run.internal.codec.Datum;
+import dev.powerconf.units.Measure;
+
+/** The table of a Java solver where no columns are declared: each swept value, then each value of the output. */
+public final class OutputTable {
+    /** The unit of a column: that of its first value, unless another cannot be converted to it. */
+    private static final class ColumnUnit {
+        @Nullable
+        String unit;
+
+        boolean mixed;
+
+        String unit() {
+            return mixed || unit == null ? "" : unit;
+        }
+    }
+
+    private interface Visitor {
+        void visit(String title, Datum value, Outputs source);
+    }
+
+    private static final Outputs SWEPT = new Outputs(Datum.NOTHING, position -> null, Registry.STANDARD);
+
+    private final Sweep sweep;
+    private final Map<String, Outputs> outputs;
+    private final Map<String, ColumnUnit> swept = new LinkedHashMap<>();
+    private final Map<String, ColumnUnit> results = new LinkedHashMap<>();
+
+    private OutputTable(Sweep sweep, Map<String, Outputs> outputs) {
+        this.sweep = sweep;
+        this.outputs = outputs;
+    }
+
+    /** @param outputs by what the titles of their columns start with */
+    public static SweepTable of(Sweep sweep, Map<String, Outputs> outputs) {
+        OutputTable maker = new OutputTable(sweep, outputs);
+        maker.findColumns();
+        return new SweepTable(maker.fill(), sweep);
+    }
+
+    private void findColumns() {
+        outputs.forEach((prefix, source) -> leaves(prefix, source.outline(), source, (title, value, same) -> {
+            String unit = ((Datum.Nothing) value).unit();
+            results.computeIfAbsent(title, first -> new ColumnUnit()).unit = unit.isEmpty() ? null : unit;
+        }));
+        int position = 0;
+        for (Instance instance : sweep) {
+            row(
+                    instance,
+                    position++,
+                    (title, value, source) -> note(swept, title, value, source),
+                    (title, value, source) -> note(results, title, value, source));
+        }
+    }
+
+    private static void note(Map<String, ColumnUnit> columns, String title, Datum value, Outputs source) {
+        if (value instanceof Datum.Nothing && source != SWEPT) {
+            return;
+        }
+        ColumnUnit column = columns.computeIfAbsent(title, first -> new ColumnUnit());
+        if (column.unit == null && !(value instanceof Datum.Nothing)) {
+            column.unit = unitOf(value);
+        }
+        try {
+            column.mixed = column.mixed || source.cell(value, column.unit()) instanceof Cell.Amount;
+        } catch (ConfigException otherKind) {
+            column.mixed = true;
+        }
+    }
+
+    private static String unitOf(Datum value) {
+        if (value instanceof Datum.Measured measured) {
+            return measured.unit().isEmpty() ? symbols(measured.value()) : measured.unit();
+        }
+        return value instanceof Datum.Amount amount ? amount.unit() : "";
+    }
+
+    /** Its unit in brief, unless that would be misread. */
+    private static String symbols(Measure measure) {
+        ExactMeasure exact = (ExactMeasure) measure;
+        String brief = exact.quantity().unit().brief();
+        ParsedUnit read = exact.registry().units().tryParse(brief);
+        return !measure.unit().isEmpty() && read != null && read.warnings().isEmpty() && read.unit().equals(exact.quantity().unit())
+                ? brief
+                : measure.unit();
+    }
+
+    private Table fill() {
+        List<Heading> headings = new ArrayList<>();
+        swept.forEach((title, column) -> headings.add(new Heading(title, column.unit())));
+        results.forEach((title, column) ->
+                headings.add(new Heading(swept.containsKey(title) ? "output" + title : title, column.unit())));
+        Table table = new Table(headings);
+        int position = 0;
+        for (Instance instance : sweep) {
+            Map<ColumnUnit, Cell> cells = new HashMap<>();
+            row(instance, position++, filler(swept, cells), filler(results, cells));
+            table.add(Stream.concat(swept.values().stream(), results.values().stream())
+                    .map(column -> cells.getOrDefault(column, Cell.MISSING))
+                    .toList());
+        }
+        return table;
+    }
+
+    private static Visitor filler(Map<String, ColumnUnit> columns, Map<ColumnUnit, Cell> cells) {
+        return (title, value, source) -> {
+            ColumnUnit column = columns.get(title);
+            if (column != null) {
+                cells.put(column, source.cell(value, column.unit()));
+            }
+        };
+    }
+
+    private void row(Instance instance, int position, Visitor ofSwept, Visitor ofResults) {
+        ConfigTree root = instance.tree();
+        instance.parameters().forEach((path, typed) -> ofSwept.visit(path, sweptValue(root, path, typed), SWEPT));
+        outputs.forEach((prefix, source) -> {
+            Datum output = source.byPosition().apply(position);
+            if (output != null) {
+                leaves(prefix, output, source, ofResults);
+            }
+        });
+    }
+
+    private static Datum sweptValue(ConfigTree root, String path, String typed) {
+        if (!root.contains(path)) {
+            return new Datum.Text(typed);
+        }
+        ConfigTree node = root.at(path);
+        return switch (node.kind()) {
+            case NULL -> Datum.NOTHING;
+            case BOOLEAN -> new Datum.Truth(node.getBoolean("."));
+            case INTEGER -> new Datum.Amount(new BigInteger(node.toString()), "");
+            case FLOAT, QUANTITY -> new Datum.Measured(node.getMeasure("."), "");
+            case TEXT -> new Datum.Text(node.getString("."));
+            case LIST, MAPPING -> new Datum.Text(typed);
+        };
+    }
+
+    private static void leaves(String path, Datum value, Outputs source, Visitor visitor) {
+        if (value instanceof Datum.Group group) {
+            group.members().forEach((name, member) -> leaves(path + "/" + name, member, source, visitor));
+        } else {
+            visitor.visit(path, value, source);
+        }
+    }
+}

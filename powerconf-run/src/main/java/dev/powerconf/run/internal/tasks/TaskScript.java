@@ -1,0 +1,65 @@
+package dev.powerconf.run.internal.tasks;
+
+import dev.powerconf.run.internal.scripts.ToolScript;
+import dev.powerconf.run.internal.slurm.JobArray;
+import java.io.File;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+
+import dev.powerconf.run.internal.fingerprint.ClassFiles;
+
+/** The batch script of a method's job array. */
+final class TaskScript {
+    private TaskScript() {}
+
+    /** @param shares for each task, the offset and the count of its inputs */
+    static String of(JobArray.Launch launch, TaskFiles files, Path folder, String tool, List<String> shares) {
+        StringBuilder script = new StringBuilder("#!/bin/sh\ncase $SLURM_ARRAY_TASK_ID in\n");
+        for (int task = 0; task < shares.size(); task++) {
+            script.append("  " + task + ") set -- " + shares.get(task) + " ;;\n");
+        }
+        String arguments = Stream.of(folder, tool, files.array()).map(ToolScript::quote).collect(Collectors.joining(" "));
+        return script + """
+                esac
+                exec >%s"_$SLURM_ARRAY_TASK_ID.log" 2>&1 </dev/null
+                if [ -e %s ]; then
+                  echo 'powerconf: this job array reached the queue after it had been given up for lost, and runs nothing'
+                  exit 1
+                fi
+                pc_java=%s
+                [ -x "$pc_java" ] || pc_java=java
+                exec "$pc_java" -XX:-UsePerfData -XX:MaxRAMPercentage=75 -Xss16m $POWERCONF_JAVA_OPTS -cp %s \\
+                  %s %s "$SLURM_ARRAY_TASK_ID" "$@"
+                """.formatted(
+                        ToolScript.quote(files.store().logFolder().resolve(files.array())),
+                        ToolScript.quote(launch.withdrawal()),
+                        ToolScript.quote(Path.of(System.getProperty("java.home"), "bin", "java")),
+                        ToolScript.quote(ownClassPath()),
+                        Task.class.getName(),
+                        arguments);
+    }
+
+    /** Where this JVM has found powerconf. A build tool may have put it into a loader of its own. */
+    private static String ownClassPath() {
+        Stream<Path> entries = Task.class.getClassLoader() instanceof URLClassLoader own
+                ? Stream.of(own.getURLs()).map(ClassFiles::file).filter(Objects::nonNull)
+                : Stream.concat(listed("jdk.module.path").flatMap(TaskScript::withJars), listed("java.class.path"));
+        return entries.map(entry -> entry.toAbsolutePath().toString()).collect(Collectors.joining(File.pathSeparator));
+    }
+
+    private static Stream<Path> listed(String property) {
+        String text = System.getProperty(property, "");
+        return text.isEmpty() ? Stream.empty() : Stream.of(text.split(File.pathSeparator, -1)).map(Path::of);
+    }
+
+    /** A folder on the module path is one module, or holds many. */
+    private static Stream<Path> withJars(Path entry) {
+        return Files.isDirectory(entry) ? Stream.of(entry, entry.resolve("*")) : Stream.of(entry);
+    }
+}
