@@ -1,5 +1,8 @@
 package dev.powerconf.run;
 
+import dev.powerconf.Sweep;
+
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.powerconf.Powerconf;
@@ -25,7 +28,11 @@ record Folder(Path root, List<Problem> warnings) {
         return text == null ? List.of() : text.lines().toList();
     }
 
-    Runner runner(String config) {
+    Sweep load(String config) { return Powerconf.loader().onWarning(warnings::add).load(write("config.yml", config)); }
+
+List<String> messages() { return warnings.stream().map(Problem::message).toList(); }
+
+Runner runner(String config) {
         return Runner.of(Powerconf.load(write("config.yml", config)), "tool")
                 .in(root)
                 .onWarning(warnings::add);

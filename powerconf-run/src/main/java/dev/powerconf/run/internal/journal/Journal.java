@@ -61,9 +61,8 @@ public final class Journal {
     }
 
     /** By the numbers that places use. */
-    public List<Path> files() {
-        return List.copyOf(files);
-    }
+    public List<JournalFile> files() {
+return files.stream().map(file -> new JournalFile(file, sources.containsKey(file) ? sources.get(file).scanner.position() : file.toFile().length())).toList(); }
 
     public Path file(long place) { return files.get(Place.file(place)); }
 

@@ -22,15 +22,15 @@ public final class LineReader {
 
     private record Block(long offset, byte[] bytes, int length) {}
 
-    private final List<Path> files;
+    private final List<JournalFile> files;
     private final Map<Integer, Block> blocks = new HashMap<>();
 
-    public LineReader(List<Path> files) {
+    public LineReader(List<JournalFile> files) {
         this.files = files;
     }
 
     public Path file(long place) {
-        return files.get(Place.file(place));
+        return files.get(Place.file(place)).path();
     }
 
     public Line read(long place) {
@@ -40,7 +40,7 @@ public final class LineReader {
                 ? -1
                 : LineScanner.lineEnd(block.bytes, (int) (offset - block.offset), block.length);
         if (block == null || end < 0) {
-            block = load(file(place), offset);
+            block = load(files.get(Place.file(place)), offset);
             if (blocks.size() >= MOST_BLOCKS) {
                 blocks.clear();
             }
@@ -54,15 +54,17 @@ public final class LineReader {
         return line;
     }
 
-    public static ConfigException changed(Path file) {
+    private static ConfigException changed(Path file) {
         return new Fault("this file has changed since its results were found; run the experiment again")
                 .toException(file.toString());
     }
 
     /** At least to the end of the first line. */
-    private static Block load(Path file, long offset) {
+    private static Block load(JournalFile known, long offset) {
+Path file = known.path();
         try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
-            in.seek(offset);
+            if (in.length() < known.length()) { throw changed(file); }
+in.seek(offset);
             byte[] bytes = new byte[(int) Math.max(1, Math.min(BLOCK, in.length() - offset + 1))];
             int length = 0;
             for (int read = in.read(bytes); read > 0; read = in.read(bytes, length, bytes.length - length)) {

@@ -30,7 +30,10 @@ final class LineScanner {
         this.file = file;
     }
 
-    void scan(Listener listener) {
+    /** The end of the last line that it has read. */
+long position() { return position; }
+
+void scan(Listener listener) {
         long length = file.toFile().length();
         if (length == seenLength || length < position) {
             return;

@@ -1,5 +1,8 @@
 package dev.powerconf.run.internal.solving;
 
+import dev.powerconf.run.internal.journal.JournalFile;
+
+
 import java.util.UUID;
 
 import dev.powerconf.internal.problems.Fault;
@@ -74,7 +77,7 @@ public final class DiskKeeper<O> implements Keeper<O> {
         return readers(type, journal.files());
     }
 
-    static <O> Supplier<LongFunction<Kept<O>>> readers(Class<O> type, List<Path> files) {
+    static <O> Supplier<LongFunction<Kept<O>>> readers(Class<O> type, List<JournalFile> files) {
         return () -> {
             LineReader reader = new LineReader(files);
             RecordJson<O> outputs = new RecordJson<>(type, null);

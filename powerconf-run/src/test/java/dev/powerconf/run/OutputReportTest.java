@@ -1,0 +1,89 @@
+package dev.powerconf.run;
+
+import dev.powerconf.Powerconf;
+import dev.powerconf.Sweep;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+
+import dev.powerconf.annotation.ConfigNode;
+import dev.powerconf.annotation.Unit;
+import dev.powerconf.run.Rods.Peak;
+import dev.powerconf.run.Rods.Rod;
+import dev.powerconf.units.Measure;
+
+class OutputReportTest {
+    @ConfigNode(units = "cell = 20 um")
+record Spot(@Unit("cell") int at, String name) {}
+
+    @ConfigNode
+    record Found(
+            Spot spot,
+            Optional<Boolean> rod,
+            @Unit("K") List<Double> history,
+            Measure width,
+            @Unit("ms") Duration took,
+            float share) {}
+
+    private static Found find(Rod rod) {
+        boolean first = rod.cells() == 1;
+        return new Found(
+                new Spot(rod.cells(), "=a"),
+                first ? Optional.empty() : Optional.of(true),
+                first ? List.of(1.0) : List.of(2.0, Double.NaN),
+                Measure.parse(first ? "2 mm" : "1 cm"),
+                Duration.ofSeconds(1),
+                0.1f);
+    }
+
+    @Test
+    void eachValueHasAColumnWithItsUnit() {
+        Sweep sweep = Powerconf.loader().loadText("""
+                rod:
+                  '@batch':
+                    - {cells: 1, length: 1 m}
+                    - {cells: 2, length: {'@batch': [5 mm, 1 cm]}}
+                """);
+
+        Report report = Experiment.of(Rod.class, Found.class, OutputReportTest::find).run(sweep).report();
+
+        assertThat(report.format(Report.Format.TEXT)).isEqualTo("""
+                /rod|/rod/length [mm]|/spot/at [cell]|/spot/name|output/rod|/width [mm]|/took [ms]|/share|/history/0 [K]|/history/1 [K]
+                {cells: 1, length: 1 m}|--|1|=a|--|2.0|1000.0|0.1|1.0|--
+                {cells: 2, length: 5 mm}|5.0|2|=a|True|10.0|1000.0|0.1|2.0|nan
+                {cells: 2, length: 1 cm}|10.0|2|=a|True|10.0|1000.0|0.1|2.0|nan
+                """);
+    }
+
+    @Test
+    void valuesThatShareNoUnitEachPrintTheirOwn() {
+        Sweep sweep = Powerconf.loader().loadText("x: {'@batch': [1 m, 2 s, 3, null]}\nrod: {cells: 1, length: 1 m}");
+
+        assertThat(Experiment.of(Rod.class, Peak.class, Rods::solve).run(sweep).report().format(Report.Format.TEXT).lines().map(line -> line.replaceFirst("\\|.*", "")))
+                .containsExactly("/x", "1 meter", "2 second", "3", "--");
+    }
+
+    @Test
+    void itHasASummaryASensitivityAndPlots(@TempDir Path folder) {
+        Sweep sweep = Powerconf.loader().loadText("""
+                '@design': {method: saltelli, samples: 256}
+                rod:
+                  length: $(sample.uniform('1 mm', '3 mm'))
+                  cells: $(sample.integer(1, 9))
+                """);
+
+        Report report = Rods.experiment(folder).jobs(2).run(sweep).report();
+
+        assertThat(report.sensitivity("/depth").numbers("ST")).containsExactly(new double[] {1, 0}, within(0.05));
+        assertThat(report.sensitivity("temperature").numbers("ST")).containsExactly(new double[] {0, 1}, within(0.05));
+        assertThat(report.summary().numbers("Mean")).containsExactly(new double[] {2, 5, 5, 2000}, within(1.0));
+        report.plot(folder.resolve("depth.svg"), Plot.of("/rod/length", "/depth"));
+        assertThat(folder.resolve("depth.svg")).content().contains("/depth [um]");
+    }
+}

@@ -1,0 +1,158 @@
+package dev.powerconf.run.internal.codec;
+
+import dev.powerconf.ConfigTree;
+import dev.powerconf.Powerconf;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+
+import dev.powerconf.Converter;
+import dev.powerconf.annotation.Bounds;
+import dev.powerconf.annotation.ConfigNode;
+import dev.powerconf.annotation.Convert;
+import dev.powerconf.annotation.Default;
+import dev.powerconf.annotation.Key;
+import dev.powerconf.annotation.Unit;
+import dev.powerconf.units.Measure;
+import java.net.URI;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import javax.measure.Quantity;
+import javax.measure.quantity.Temperature;
+
+class RecordJsonTest {
+    enum Mode {
+        FAST,
+        @Key("careful")
+        SLOW
+    }
+
+    @ConfigNode
+    sealed interface Beam {
+        @ConfigNode
+        record Off(String type) implements Beam {}
+
+        @ConfigNode
+        record Chain(@Unit("W") double power, Optional<Beam> next) implements Beam {}
+    }
+
+    static final class Patterns implements Converter<String, Pattern> {
+        @Override
+        public Pattern read(String text) {
+            return Pattern.compile(text);
+        }
+
+        @Override
+        public String write(Pattern pattern) {
+            return pattern.pattern();
+        }
+    }
+
+    @ConfigNode
+    record All(
+            Optional<Byte> tiny,
+            Optional<Long> wide,
+            Optional<Float> single,
+            Optional<BigDecimal> decimal,
+            Optional<BigInteger> big,
+            OptionalInt count,
+            @Unit("m") OptionalDouble length,
+            Optional<Character> letter,
+            Optional<String> text,
+            Optional<Boolean> flag,
+            Optional<Duration> time,
+            Optional<LocalDate> day,
+            Optional<Instant> moment,
+            Optional<URI> address,
+            Optional<Measure> measure,
+            Optional<Quantity<Temperature>> heat,
+            Optional<Set<Mode>> modes,
+            Optional<Map<Mode, Map<Long, String>>> byMode,
+            @Unit("s") Optional<Map<String, double[][]>> grids,
+            Optional<List<Beam>> beams,
+            Optional<ConfigTree> tree,
+            @Convert(Patterns.class) Optional<Pattern> pattern) {}
+
+    private final RecordJson<All> json = new RecordJson<>(All.class, null);
+
+    private static All bind(String yaml) {
+        return Powerconf.loader().loadText(yaml).get(0).as(All.class);
+    }
+
+    private String written(String yaml) {
+        return new String(json.write(bind(yaml)), StandardCharsets.UTF_8);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{tiny: -128, wide: 9223372036854775807, single: 0.1, decimal: 1e-400, big: $(7**2000), count: 3}",
+                "{length: -0.0 m, letter: é, text: \"\\n\\\"\\U0001F600 $$(a)\", flag: yes, time: -1.5 s}",
+                "{day: 2024-02-29, moment: '2024-01-31T14:30:00.5Z', address: 'urn:a:b', single: .nan}",
+                "{measure: 20 degC, heat: 98.6 degF}",
+                "{measure: \"$(Q(1/3, 'kg m/s^2'))\", heat: 3 delta_degC}",
+                "measure: $(Q('30 deg').to('rad'))",
+                "measure: $(math.sqrt(2))",
+                "{'@units': {cell: 20 um, coin: new}, measure: 3 coin/cell}",
+                "{modes: [careful, fast], byMode: {fast: {-1: a, 2: b}}}",
+                "beams: [{type: 'off'}, {type: chain, power: 1 mW, next: {type: chain, power: 2 W}}]",
+                "tree: {a: [1.10, 007, 3 mm, no, null, x, '12', $(1/3), \"$(Q(1/3, 'm'))\", $(2*3), $(1 > 0)], '@text': {}}"
+            })
+    void aRecordComesBackEqual(String yaml) {
+        All record = bind(yaml);
+
+        assertThat(json.read(json.write(record))).isEqualTo(record);
+        assertThat(json.requireStable(json.write(record))).isEqualTo(json.write(record));
+    }
+
+    @Test
+    void arraysAndConvertedValuesComeBackWithTheirContent() {
+        All back = json.read(json.write(bind("{grids: {a: [[1 ms, inf s], []]}, pattern: a+}")));
+
+        assertThat(back.grids().orElseThrow().get("a")).isDeepEqualTo(new double[][] {{0.001, Double.POSITIVE_INFINITY}, {}});
+        assertThat(back.pattern().orElseThrow().pattern()).isEqualTo("a+");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            length: 0.0 m                        | length: -0.0 m
+            measure: 1 cm                        | measure: 10 mm
+            measure: $(1/3)                      | measure: 0.3333333333333333
+            modes: [fast, careful]               | modes: [careful, fast]
+            grids: {a: [], b: []}                | grids: {b: [], a: []}
+            grids: {a: [[1 s], [2 s]]}           | grids: {a: [[1 s, 2 s]]}
+            tree: 1.1                            | tree: 1.10
+            tree: 1                              | tree: '1'
+            text: ''                             | text: null
+            {'@units': {cell: 1 m}, measure: 1 cell} | {'@units': {cell: 2 m}, measure: 1 cell}
+            """)
+    void whatASolverCouldTellApartIsWrittenApart(String one, String other) {
+        assertThat(written(one))
+                .isNotEqualTo(written(other));
+    }
+
+    @ConfigNode
+    record Bounded(@Bounds(min = "0") double value, @Default("1") OptionalInt steps, String note) {}
+
+    @Test
+    void noBoundOrDefaultTouchesAnOutput() {
+        RecordJson<Bounded> outputs = new RecordJson<>(Bounded.class, null);
+        Bounded odd = new Bounded(-1, OptionalInt.empty(), null);
+
+        assertThat(outputs.read(outputs.write(odd))).isEqualTo(odd);
+    }
+}
