@@ -70,7 +70,7 @@ class MethodToolTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             method: demo.Solver.solve | as in method: demo.Solver::solve
             method: demo.Solver::solve, classpath: [lib/*, out] | there is no class demo.Solver in
-            method: dev.powerconf.run.Rods::solv | did you mean 'solve'?
+            method: dev.powerconf.run.Rods::solv | did you mean solve?
             method: java.lang.Math::abs | must take one @ConfigNode type
             method: dev.powerconf.run.Rods::solve, working_directory: a | is for a command
             method: dev.powerconf.run.Rods::solve, version: '${/rod/cells}' | every instance needs the same
