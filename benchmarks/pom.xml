@@ -19,6 +19,10 @@
       <artifactId>powerconf-runtime</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.powerconf</groupId>
+      <artifactId>powerconf-run</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>

@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.powerconf</groupId>
-      <artifactId>powerconf-runtime</artifactId>
+      <artifactId>powerconf-run</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.powerconf</groupId>
@@ -39,6 +39,9 @@
         <artifactId>powerconf-maven-plugin</artifactId>
         <version>${project.version}</version>
         <configuration>
+          <configs>
+            <config><type>dev.powerconf.example.Study</type><glob>src/main/resources/uncertain.yml</glob></config>
+          </configs>
           <strict>true</strict>
         </configuration>
         <executions>

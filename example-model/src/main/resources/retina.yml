@@ -18,11 +18,11 @@ layers:
     material: {'@include': water.yml}
   - name: pigment epithelium
     thickness: 10 um
-    absorption: 1200 1/cm
+    absorption: $(interpolate(${/wavelength}, ${/spectrum/*/wavelength}, ${/spectrum/*/epithelium}))
     material: {'@include': water.yml}
   - name: choroid
     thickness: 400 um
-    absorption: 150 1/cm
+    absorption: $(interpolate(${/wavelength}, ${/spectrum/*/wavelength}, ${/spectrum/*/choroid}))
     material:
       '@include': water.yml
       density: 1.06 g/cm^3
@@ -33,3 +33,6 @@ grid:
   steps: $(int(${end} / Q('10 us')))
 
 body_temperature: 98.6 degF
+
+wavelength: 532 nm
+spectrum: {'@include': absorption.csv} # illustrative figures, not measurements

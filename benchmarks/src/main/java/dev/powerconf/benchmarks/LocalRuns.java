@@ -43,16 +43,14 @@ final class LocalRuns {
                 }
             }
         } finally {
-            try (Stream<Path> files = Files.walk(root)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
-        }
-        return runs;
-    }
+            delete(root); }
+return runs; }
 
-    private void xargs(String job, Path folder) throws IOException, InterruptedException {
+static void delete(Path root) throws IOException {
+try (Stream<Path> files = Files.walk(root)) {
+for (Path file : files.sorted(Comparator.reverseOrder()).toList()) { Files.delete(file); } } }
+
+private void xargs(String job, Path folder) throws IOException, InterruptedException {
         time(job, folder, "sh", "-c", "seq " + JOBS + " | xargs -P2 -n1 " + job);
     }
 

@@ -1,11 +1,12 @@
 package dev.powerconf.example;
 
+import dev.powerconf.units.Measure;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
 /** Solves the heat equation by finite volumes and implicit Euler steps. The light follows Beer's law. */
-final class HeatSolver {
+public final class HeatSolver {
     /**
      * What an exposure did.
      *
@@ -48,7 +49,12 @@ final class HeatSolver {
         conductance[cells.size()] = 1 / resistanceBefore;
     }
 
-    Result solve() {
+    /** Simulates one exposure. Any number of threads may call it. */
+public static Peak peak(Study study) {
+Result result = new HeatSolver(study).solve();
+return new Peak(Measure.from(study.bodyTemperature()).to("degC").magnitude() + result.peakRise(), result.peakDepth() * 1e6); }
+
+Result solve() {
         double step = study.grid().end() / study.grid().steps();
         double[] rise = new double[capacity.length];
         double peak = 0;

@@ -59,7 +59,7 @@ class ManualIT {
         assertThat(commands).isPositive();
     }
 
-    private static String run(String command, Path folder) throws IOException {
+    static String run(String command, Path folder) throws IOException {
         ProcessBuilder shell = new ProcessBuilder("sh", "-c", command)
                 .directory(folder.toFile())
                 .redirectErrorStream(true);
