@@ -11,8 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-
-
 /**
  * Times a million trivial solves that are stored, and then reused, beside a plain loop that writes the same lines. Each
  * contender has a JVM of its own with 256 MB, and they take turns. Progress goes to standard error.
@@ -87,7 +85,8 @@ public final class Experiments {
 
     private String spread(String contender) {
         List<Double> all = sorted(contender);
-        return String.format(Locale.ROOT, "%.1f s (%.1f to %.1f)", all.get(ROUNDS / 2), all.get(0), all.get(ROUNDS - 1));
+        return String.format(
+                Locale.ROOT, "%.1f s (%.1f to %.1f)", all.get(ROUNDS / 2), all.get(0), all.get(ROUNDS - 1));
     }
 
     private void row(String title, String ours, String peerTitle, String peer) {

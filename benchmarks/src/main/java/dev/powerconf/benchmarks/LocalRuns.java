@@ -43,14 +43,20 @@ final class LocalRuns {
                 }
             }
         } finally {
-            delete(root); }
-return runs; }
+            delete(root);
+        }
+        return runs;
+    }
 
-static void delete(Path root) throws IOException {
-try (Stream<Path> files = Files.walk(root)) {
-for (Path file : files.sorted(Comparator.reverseOrder()).toList()) { Files.delete(file); } } }
+    static void delete(Path root) throws IOException {
+        try (Stream<Path> files = Files.walk(root)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
+    }
 
-private void xargs(String job, Path folder) throws IOException, InterruptedException {
+    private void xargs(String job, Path folder) throws IOException, InterruptedException {
         time(job, folder, "sh", "-c", "seq " + JOBS + " | xargs -P2 -n1 " + job);
     }
 

@@ -1,17 +1,10 @@
 package dev.powerconf.benchmarks;
 
-import dev.powerconf.Powerconf;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import dev.powerconf.Powerconf;
 import dev.powerconf.annotation.ConfigNode;
 import dev.powerconf.annotation.Unit;
 import dev.powerconf.run.Experiment;
@@ -20,11 +13,16 @@ import dev.powerconf.run.Results;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.zip.CRC32C;
 
 /** One contender of {@link Experiments}. */
@@ -40,7 +38,8 @@ public final class MillionSolves {
     public record Rod(@Unit("m") double length, int cells) {}
 
     @ConfigNode
-    public record Peak(@Unit("degC") double temperature, @Unit("um") double depth) {}
+    public record Peak(
+            @Unit("degC") double temperature, @Unit("um") double depth) {}
 
     private MillionSolves() {}
 
@@ -85,7 +84,8 @@ public final class MillionSolves {
         MessageDigest sha = MessageDigest.getInstance("SHA-256");
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         Path store = Files.createDirectories(folder.resolve(".powerconf/Peak"));
-        try (FileOutputStream file = new FileOutputStream(store.resolve("loop.jsonl").toFile());
+        try (FileOutputStream file =
+                        new FileOutputStream(store.resolve("loop.jsonl").toFile());
                 JsonGenerator json = factory.createGenerator(text)) {
             OutputStream out = buffered ? new BufferedOutputStream(file, 1 << 16) : file;
             for (int position = 0; position < SIDE * SIDE; position++) {
@@ -121,7 +121,8 @@ public final class MillionSolves {
         json.writeEndObject();
         json.writeStringField("host", "node7");
         json.writeStringField("started", Instant.ofEpochMilli(started).toString());
-        json.writeStringField("ended", Instant.ofEpochMilli(System.currentTimeMillis()).toString());
+        json.writeStringField(
+                "ended", Instant.ofEpochMilli(System.currentTimeMillis()).toString());
         json.flush();
         CRC32C crc = new CRC32C();
         crc.update(text.toByteArray());

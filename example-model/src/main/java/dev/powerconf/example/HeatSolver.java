@@ -50,11 +50,14 @@ public final class HeatSolver {
     }
 
     /** Simulates one exposure. Any number of threads may call it. */
-public static Peak peak(Study study) {
-Result result = new HeatSolver(study).solve();
-return new Peak(Measure.from(study.bodyTemperature()).to("degC").magnitude() + result.peakRise(), result.peakDepth() * 1e6); }
+    public static Peak peak(Study study) {
+        Result result = new HeatSolver(study).solve();
+        return new Peak(
+                Measure.from(study.bodyTemperature()).to("degC").magnitude() + result.peakRise(),
+                result.peakDepth() * 1e6);
+    }
 
-Result solve() {
+    Result solve() {
         double step = study.grid().end() / study.grid().steps();
         double[] rise = new double[capacity.length];
         double peak = 0;

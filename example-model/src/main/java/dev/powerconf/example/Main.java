@@ -3,16 +3,14 @@ package dev.powerconf.example;
 import dev.powerconf.ConfigException;
 import dev.powerconf.Powerconf;
 import dev.powerconf.Sweep;
-import java.nio.file.Path;
-import java.util.Locale;
-
-
 import dev.powerconf.run.Experiment;
 import dev.powerconf.run.Outcome;
 import dev.powerconf.run.Plot;
 import dev.powerconf.run.Report;
 import dev.powerconf.run.Results;
 import dev.powerconf.units.Measure;
+import java.nio.file.Path;
+import java.util.Locale;
 
 /** Simulates each instance of a file. It prints the peaks, or, given a picture to draw, what decides them. */
 public final class Main {
@@ -49,7 +47,8 @@ public final class Main {
     static String table(Results<Study, Peak> results) {
         StringBuilder table = new StringBuilder("laser          exposure [J/cm^2]  peak [degC]  at depth [um]\n");
         for (Outcome<Study, Peak> each : results) {
-            table.append(each.output().map(peak -> row(each.input(), peak)).orElseGet(each::toString)).append('\n');
+            table.append(each.output().map(peak -> row(each.input(), peak)).orElseGet(each::toString))
+                    .append('\n');
         }
         return table.toString();
     }

@@ -10,4 +10,5 @@ import dev.powerconf.annotation.Unit;
  * @param depth where that is, from the front
  */
 @ConfigNode
-public record Peak(@Unit("degC") double temperature, @Unit("um") double depth) {}
+public record Peak(
+        @Unit("degC") double temperature, @Unit("um") double depth) {}

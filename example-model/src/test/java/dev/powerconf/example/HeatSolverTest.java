@@ -1,19 +1,17 @@
 package dev.powerconf.example;
 
-import dev.powerconf.Sweep;
-import java.util.Arrays;
-import org.junit.jupiter.api.io.TempDir;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.powerconf.Powerconf;
+import dev.powerconf.Sweep;
 import dev.powerconf.units.Measure;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class HeatSolverTest {
     private static final Material WATER = new Material(0.6, 1000, 4180);
@@ -77,21 +75,31 @@ class HeatSolverTest {
         assertThat(studies.get(0).layers().get(2))
                 .isEqualTo(new Layer("choroid", 4e-4, 15_000, new Material(0.6276, 1060, 4180)));
         assertThat(studies.get(0).grid()).isEqualTo(new Grid(2e-6, 0.05, 5000));
-        }
+    }
 
-@Test
-void theTableHasARowForEachInstanceAndNoWarning() {
-Sweep sweep = Powerconf.loader().strict().forType(Study.class).load(Path.of("src/main/resources/retina.yml"));
+    @Test
+    void theTableHasARowForEachInstanceAndNoWarning() {
+        Sweep sweep = Powerconf.loader().strict().forType(Study.class).load(Path.of("src/main/resources/retina.yml"));
 
-assertThat(Main.table(Main.HEAT.run(sweep)).lines().skip(1)).hasSize(8).allMatch(row -> row.matches(".*(pulse|steady) +0\\.[13]0 +\\d+\\.\\d +20\\d\\.0")); }
+        assertThat(Main.table(Main.HEAT.run(sweep)).lines().skip(1))
+                .hasSize(8)
+                .allMatch(row -> row.matches(".*(pulse|steady) +0\\.[13]0 +\\d+\\.\\d +20\\d\\.0"));
+    }
 
-@Test
-void theAbsorptionOfTheEpitheliumDecidesThePeak(@TempDir Path folder) {
-Sweep sweep = Powerconf.loader().strict().forType(Study.class).load(Path.of("src/main/resources/uncertain.yml"));
-var results = Main.HEAT.run(sweep);
+    @Test
+    void theAbsorptionOfTheEpitheliumDecidesThePeak(@TempDir Path folder) {
+        Sweep sweep =
+                Powerconf.loader().strict().forType(Study.class).load(Path.of("src/main/resources/uncertain.yml"));
+        var results = Main.HEAT.run(sweep);
 
-assertThat(Main.causes(results, folder.resolve("causes.svg")).lines().skip(1).findFirst().orElseThrow()).startsWith("/absorption/epithelium|");
-double[] shares = results.report().sensitivity("/temperature").numbers("ST");
-assertThat(shares[0]).isGreaterThan(Arrays.stream(shares).skip(1).sum());
-assertThat(folder.resolve("causes.svg")).content().contains("/tissue/conductivity"); }
+        assertThat(Main.causes(results, folder.resolve("causes.svg"))
+                        .lines()
+                        .skip(1)
+                        .findFirst()
+                        .orElseThrow())
+                .startsWith("/absorption/epithelium|");
+        double[] shares = results.report().sensitivity("/temperature").numbers("ST");
+        assertThat(shares[0]).isGreaterThan(Arrays.stream(shares).skip(1).sum());
+        assertThat(folder.resolve("causes.svg")).content().contains("/tissue/conductivity");
+    }
 }

@@ -1,12 +1,10 @@
 package dev.powerconf.cli;
 
-import dev.powerconf.internal.compose.Setting;
-
-
-import dev.powerconf.run.internal.method.InputTypes;
 import dev.powerconf.Limit;
 import dev.powerconf.Loader;
 import dev.powerconf.Sweep;
+import dev.powerconf.internal.compose.Setting;
+import dev.powerconf.run.internal.method.InputTypes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,19 +41,23 @@ final class SweepOptions {
     Path root;
 
     private List<Setting> overrides() {
-List<Setting> overrides = new ArrayList<>();
-for (String setting : settings) {
+        List<Setting> overrides = new ArrayList<>();
+        for (String setting : settings) {
             int equals = setting.indexOf('=');
             if (equals <= 0) {
                 throw common.wrongCall(
                         "--set takes PATH=YAML, as in --set '/laser/power=2 W', but got '" + setting + "'");
             }
-            overrides.add(new Setting(setting.substring(0, equals).strip(), setting.substring(equals + 1))); }
-return overrides; }
+            overrides.add(new Setting(setting.substring(0, equals).strip(), setting.substring(equals + 1)));
+        }
+        return overrides;
+    }
 
-Loader loader(Terminal terminal) {
-Loader loader = common.loader(terminal);
-for (Setting setting : overrides()) { loader = loader.set(setting.path(), setting.yaml()); }
+    Loader loader(Terminal terminal) {
+        Loader loader = common.loader(terminal);
+        for (Setting setting : overrides()) {
+            loader = loader.set(setting.path(), setting.yaml());
+        }
         return root == null ? loader : loader.root(root);
     }
 
@@ -69,12 +71,15 @@ for (Setting setting : overrides()) { loader = loader.set(setting.path(), settin
     }
 
     /** Loads it for the input type of a tool that is a Java method; without a tool, for those that a report reads. */
-Sweep loadForMethods(Path config, @Nullable String tool, Terminal terminal) {
-Loader loader = loader(terminal);
-for (Class<?> type : InputTypes.of(config, overrides(), root, tool)) { loader = loader.forType(type); }
-return load(loader, config); }
+    Sweep loadForMethods(Path config, @Nullable String tool, Terminal terminal) {
+        Loader loader = loader(terminal);
+        for (Class<?> type : InputTypes.of(config, overrides(), root, tool)) {
+            loader = loader.forType(type);
+        }
+        return load(loader, config);
+    }
 
-/** Loads the file, and selects what {@code --index} or {@code --shard} asks for. */
+    /** Loads the file, and selects what {@code --index} or {@code --shard} asks for. */
     Sweep load(Loader loader, Path config) {
         Matcher parts = Pattern.compile("(\\d{1,18})/(\\d{1,18})").matcher(shard == null ? "0/1" : shard);
         if (!parts.matches() || Long.parseLong(parts.group(1)) >= Long.parseLong(parts.group(2))) {

@@ -1,13 +1,11 @@
 package dev.powerconf.cli;
 
-import dev.powerconf.internal.problems.Fault;
-import java.io.File;
-import java.nio.file.Path;
-
-
 import dev.powerconf.Sweep;
 import dev.powerconf.export.Validation;
+import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.run.internal.system.ClassPath;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -53,9 +51,13 @@ final class ValidateCommand extends ConfigCommand {
             sweep = load();
             Validation.check(sweep, options.checkingJobs());
         } else {
-            Class<?> bound = ClassPath.of(Path.of(""), List.of(classpath.split(File.pathSeparator, -1))).load(type);
-if (bound == null) {
-throw new Fault("there is no class " + type + " in " + classpath + "; give its full name, and its folder or jar with --classpath").toException(); }
+            Class<?> bound = ClassPath.of(Path.of(""), List.of(classpath.split(File.pathSeparator, -1)))
+                    .load(type);
+            if (bound == null) {
+                throw new Fault("there is no class " + type + " in " + classpath
+                                + "; give its full name, and its folder or jar with --classpath")
+                        .toException();
+            }
             sweep = options.load(options.loader(terminal).forType(bound), config);
             Validation.check(sweep, bound, options.checkingJobs());
         }

@@ -1,22 +1,20 @@
 package dev.powerconf.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-
-
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Java methods as tools of the command, in projects that are compiled here. */
 @Timeout(600)
@@ -31,7 +29,13 @@ class ExperimentIT {
     private static void compile(Path project) throws IOException {
         String classPath = System.getProperty("java.class.path");
         List<String> arguments = new ArrayList<>(List.of(
-                "-cp", classPath, "-processorpath", classPath, "-Apowerconf.configDir=" + project, "-d", project.resolve("target/classes").toString()));
+                "-cp",
+                classPath,
+                "-processorpath",
+                classPath,
+                "-Apowerconf.configDir=" + project,
+                "-d",
+                project.resolve("target/classes").toString()));
         try (Stream<Path> files = Files.list(project)) {
             files.map(Path::toString).filter(name -> name.endsWith(".java")).forEach(arguments::add);
         }
@@ -59,7 +63,8 @@ class ExperimentIT {
     }
 
     private static long stored(Path project) throws IOException {
-        return Long.parseLong(ManualIT.run("cat .powerconf/heat/*.jsonl 2>/dev/null | wc -l", project).strip());
+        return Long.parseLong(ManualIT.run("cat .powerconf/heat/*.jsonl 2>/dev/null | wc -l", project)
+                .strip());
     }
 
     @Test
@@ -73,24 +78,31 @@ class ExperimentIT {
         while (stored(cluster) < INSTANCES / 2) {
             Thread.sleep(50);
         }
-        ManualIT.run("scancel " + array + "; while squeue --noheader -j " + array + " | grep -q .; do sleep 0.2; done", cluster);
+        ManualIT.run(
+                "scancel " + array + "; while squeue --noheader -j " + array + " | grep -q .; do sleep 0.2; done",
+                cluster);
         long kept = stored(cluster);
         assertThat(kept).isLessThan(INSTANCES);
         assertThat(ManualIT.run("powerconf status heat uncertain.yml", cluster))
                 .containsIgnoringCase("cancelled")
                 .endsWith(kept + " done, " + (INSTANCES - kept) + " failed, 0 running, 0 pending\n");
 
-        assertThat(ManualIT.run(submit + "--resume --wait", cluster)).endsWith(INSTANCES + " done, 0 failed, 0 running, 0 pending\n");
+        assertThat(ManualIT.run(submit + "--resume --wait", cluster))
+                .endsWith(INSTANCES + " done, 0 failed, 0 running, 0 pending\n");
         assertThat(stored(cluster)).isEqualTo(INSTANCES);
 
         Path single = example("single");
-        String main = "java -Djava.awt.headless=true -cp target/classes:'" + ROOT.resolve("powerconf-cli/target/powerconf.jar")
+        String main = "java -Djava.awt.headless=true -cp target/classes:'"
+                + ROOT.resolve("powerconf-cli/target/powerconf.jar")
                 + "' dev.powerconf.example.Main uncertain.yml causes.png";
         assertThat(ManualIT.run("powerconf report uncertain.yml --sensitivity /temperature", cluster))
                 .startsWith("Parameter|S1")
                 .isEqualTo(ManualIT.run(main, single));
         String table = ManualIT.run("powerconf report uncertain.yml", cluster);
-        assertThat(table).hasLineCount(INSTANCES + 1).doesNotContain("--").isEqualTo(ManualIT.run("powerconf report uncertain.yml", single));
+        assertThat(table)
+                .hasLineCount(INSTANCES + 1)
+                .doesNotContain("--")
+                .isEqualTo(ManualIT.run("powerconf report uncertain.yml", single));
 
         edit(cluster.resolve("uncertain.yml"), "# Which property", "# What property");
         assertThat(ManualIT.run(submit, cluster)).isEqualTo("nothing to submit\n");
@@ -101,7 +113,9 @@ class ExperimentIT {
                 .contains("the solver's code has changed (dev/powerconf/example/HeatSolver.class)")
                 .endsWith(INSTANCES + " done, 0 failed, 0 running, 0 pending\n");
         assertThat(stored(cluster)).isEqualTo(2 * INSTANCES);
-        assertThat(ManualIT.run("powerconf report uncertain.yml", cluster)).hasLineCount(INSTANCES + 1).isNotEqualTo(table);
+        assertThat(ManualIT.run("powerconf report uncertain.yml", cluster))
+                .hasLineCount(INSTANCES + 1)
+                .isNotEqualTo(table);
     }
 
     @Test

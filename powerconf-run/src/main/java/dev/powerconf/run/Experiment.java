@@ -1,21 +1,19 @@
 package dev.powerconf.run;
 
 import dev.powerconf.Sweep;
+import dev.powerconf.export.Progress;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.run.internal.fingerprint.SolverIdentity;
 import dev.powerconf.run.internal.solving.Pool;
 import dev.powerconf.run.internal.solving.Recipe;
 import dev.powerconf.run.internal.solving.Trial;
+import dev.powerconf.run.internal.store.Store;
 import dev.powerconf.run.internal.tools.RunWarnings;
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-
-
-import dev.powerconf.export.Progress;
-import dev.powerconf.run.internal.store.Store;
-import java.io.Serializable;
 
 /**
  * A Java method that is called for each instance of a sweep, with its results kept by what produced them. Immutable:

@@ -5,7 +5,6 @@ import dev.powerconf.Sweep;
 import dev.powerconf.run.internal.solving.Keeper;
 import java.util.Optional;
 
-
 /**
  * What became of one instance of an {@link Experiment}: an output, a failure, or neither if it has not been solved.
  *

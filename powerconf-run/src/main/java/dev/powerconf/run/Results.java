@@ -1,31 +1,27 @@
 package dev.powerconf.run;
 
-import dev.powerconf.run.internal.report.OutputTable;
-import dev.powerconf.run.internal.report.Outputs;
-import dev.powerconf.run.internal.tools.RunWarnings;
-import java.util.Map;
-
-
 import dev.powerconf.Sweep;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.run.internal.journal.Place;
+import dev.powerconf.run.internal.report.OutputTable;
+import dev.powerconf.run.internal.report.Outputs;
 import dev.powerconf.run.internal.solving.Keeper;
 import dev.powerconf.run.internal.solving.Ledger;
 import dev.powerconf.run.internal.solving.Recipe;
+import dev.powerconf.run.internal.tools.RunWarnings;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-
-import java.util.function.LongPredicate;
-
 /**
- * The outcomes of an {@link Experiment}, in the order of its sweep. Immutable. Stored outputs are read from disk as they
- * are reached, so they need not fit into memory.
+ * The outcomes of an {@link Experiment}, in the order of its sweep. Immutable. Stored outputs are read from disk as
+ * they are reached, so they need not fit into memory.
  *
  * <pre>{@code
  * System.out.println(results.computed() + " computed, " + results.reused() + " reused");
@@ -86,7 +82,9 @@ public final class Results<I, O> implements Iterable<Outcome<I, O>> {
      * @throws ConfigException naming the instances that have none, if there are any
      */
     public List<O> outputs() {
-        long lacking = Arrays.stream(ledger.places()).filter(place -> !Place.isDone(place)).count();
+        long lacking = Arrays.stream(ledger.places())
+                .filter(place -> !Place.isDone(place))
+                .count();
         if (lacking > 0) {
             String named = where(place -> !Place.isDone(place))
                     .limit(MOST_NAMED)
@@ -96,10 +94,14 @@ public final class Results<I, O> implements Iterable<Outcome<I, O>> {
                             + named + (lacking > MOST_NAMED ? "\n  and " + (lacking - MOST_NAMED) + " more" : ""))
                     .toException();
         }
-        return where(place -> true).map(outcome -> outcome.output().orElseThrow()).toList();
+        return where(place -> true)
+                .map(outcome -> outcome.output().orElseThrow())
+                .toList();
     }
 
-/** Returns a table with a column for each swept value and each value of the output, titled by their paths. */
-public Report report() {
-return new Report(OutputTable.of(sweep, Map.of("", Outputs.of(recipe.output(), ledger))), new RunWarnings(sweep, null)); }
+    /** Returns a table with a column for each swept value and each value of the output, titled by their paths. */
+    public Report report() {
+        return new Report(
+                OutputTable.of(sweep, Map.of("", Outputs.of(recipe.output(), ledger))), new RunWarnings(sweep, null));
+    }
 }

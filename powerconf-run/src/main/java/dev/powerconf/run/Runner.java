@@ -1,9 +1,5 @@
 package dev.powerconf.run;
 
-import dev.powerconf.run.internal.method.MethodTool;
-import dev.powerconf.run.internal.tasks.MethodStudy;
-
-
 import dev.powerconf.Instance;
 import dev.powerconf.Problem;
 import dev.powerconf.Sweep;
@@ -12,11 +8,13 @@ import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.run.internal.cluster.SlurmLauncher;
 import dev.powerconf.run.internal.cluster.Waiter;
 import dev.powerconf.run.internal.local.LocalLauncher;
+import dev.powerconf.run.internal.method.MethodTool;
 import dev.powerconf.run.internal.slurm.Resources;
 import dev.powerconf.run.internal.study.Job;
 import dev.powerconf.run.internal.study.JobStatus;
 import dev.powerconf.run.internal.study.Settings;
 import dev.powerconf.run.internal.study.Study;
+import dev.powerconf.run.internal.tasks.MethodStudy;
 import dev.powerconf.run.internal.tools.Nodes;
 import dev.powerconf.run.internal.tools.Tool;
 import java.nio.file.Path;
@@ -43,8 +41,8 @@ import java.util.stream.Stream;
  * answer, throw {@link dev.powerconf.ConfigException}; a job that fails is a {@link Run} in the state {@code FAILED}.
  * Records and logs are kept in {@code .powerconf/TOOL}. Jobs need a POSIX {@code sh}.
  *
- * <p>A tool with {@code method} in place of {@code command} is an {@link Experiment} of that name: its results are always
- * used again, and {@link #run()} calls it on threads of this JVM.
+ * <p>A tool with {@code method} in place of {@code command} is an {@link Experiment} of that name: its results are
+ * always used again, and {@link #run()} calls it on threads of this JVM.
  */
 public final class Runner {
     private final Sweep sweep;
@@ -131,11 +129,15 @@ public final class Runner {
         return new Study(sweep, tool, settings);
     }
 
-    private boolean isMethod() { return MethodTool.isMethod(sweep, tool); }
+    private boolean isMethod() {
+        return MethodTool.isMethod(sweep, tool);
+    }
 
-private MethodStudy methodStudy() { return new MethodStudy(sweep, tool, settings); }
+    private MethodStudy methodStudy() {
+        return new MethodStudy(sweep, tool, settings);
+    }
 
-/** Checks what each instance asks of Slurm, as {@link #submit()} does first. It needs no Slurm. */
+    /** Checks what each instance asks of Slurm, as {@link #submit()} does first. It needs no Slurm. */
     public void checkResources() {
         for (Instance instance : Nodes.checked(sweep)) {
             Resources.of(Tool.find(instance.tree(), tool));
@@ -143,12 +145,15 @@ private MethodStudy methodStudy() { return new MethodStudy(sweep, tool, settings
     }
 
     /**
- * Writes the scripts and the rendered files that a run would, runs nothing, and returns the scripts. A method has
- * none, and is only checked.
- */
+     * Writes the scripts and the rendered files that a run would, runs nothing, and returns the scripts. A method has
+     * none, and is only checked.
+     */
     public List<Path> writeScripts() {
-        if (isMethod()) { methodStudy().explain(); return List.of(); }
-return study().writeScripts();
+        if (isMethod()) {
+            methodStudy().explain();
+            return List.of();
+        }
+        return study().writeScripts();
     }
 
     /**
@@ -156,7 +161,10 @@ return study().writeScripts();
      * waited for; one that is on Slurm or on another machine is left alone. An interrupt of the thread, or the end of
      * the JVM, ends the jobs and their child processes.
      */
-    public List<Run> run() { if (isMethod()) { return runs(methodStudy().run()); }
+    public List<Run> run() {
+        if (isMethod()) {
+            return runs(methodStudy().run());
+        }
         Study study = study();
         return runs(study, new LocalLauncher(study, settings).run());
     }
@@ -174,13 +182,22 @@ return study().writeScripts();
      * Waits until no instance is on Slurm or running on this machine, or until the thread is interrupted, which leaves
      * the jobs as they are. Where Slurm does not answer, it warns and tries again for five minutes.
      */
-    public List<Run> await() { if (isMethod()) { return runs(methodStudy().await()); }
+    public List<Run> await() {
+        if (isMethod()) {
+            return runs(methodStudy().await());
+        }
         Study study = study();
-        return runs(study, new Waiter(study.slurm(), study.warnings(), settings.progress).await(study::unendedArrays, queue -> study.statuses(study.statusReader(queue))));
+        return runs(
+                study,
+                new Waiter(study.slurm(), study.warnings(), settings.progress)
+                        .await(study::unendedArrays, queue -> study.statuses(study.statusReader(queue))));
     }
 
     /** Returns where each instance stands, in the order of the sweep. */
-    public List<Run> status() { if (isMethod()) { return runs(methodStudy().status()); }
+    public List<Run> status() {
+        if (isMethod()) {
+            return runs(methodStudy().status());
+        }
         Study study = study();
         return runs(study, study.statuses(study.statusReader()));
     }
@@ -196,12 +213,23 @@ return study().writeScripts();
                 .toList();
     }
 
-/** Each is made when it is asked for, since a method may have millions. */
-private List<Run> runs(MethodStudy.Overview overview) {
-return new AbstractList<>() {
-@Override public Run get(int position) {
-JobStatus status = overview.statuses().get(position);
-return new Run(sweep.get(position), status.state(), status.detail(), overview.logs().apply(position)); }
+    /** Each is made when it is asked for, since a method may have millions. */
+    private List<Run> runs(MethodStudy.Overview overview) {
+        return new AbstractList<>() {
+            @Override
+            public Run get(int position) {
+                JobStatus status = overview.statuses().get(position);
+                return new Run(
+                        sweep.get(position),
+                        status.state(),
+                        status.detail(),
+                        overview.logs().apply(position));
+            }
 
-@Override public int size() { return overview.statuses().size(); } }; }
+            @Override
+            public int size() {
+                return overview.statuses().size();
+            }
+        };
+    }
 }

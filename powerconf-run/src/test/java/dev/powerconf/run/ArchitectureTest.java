@@ -18,7 +18,23 @@ class ArchitectureTest {
 
     /** Each layer may use only those before it, so there can be no cycle. */
     private static final List<String> LAYERS = List.of(
-            "system", "tools", "store", "slurm", "scripts", "codec", "fingerprint", "journal", "solving", "method", "report", "charts", "study", "local", "cluster", "tasks", "api");
+            "system",
+            "tools",
+            "store",
+            "slurm",
+            "scripts",
+            "codec",
+            "fingerprint",
+            "journal",
+            "solving",
+            "method",
+            "report",
+            "charts",
+            "study",
+            "local",
+            "cluster",
+            "tasks",
+            "api");
 
     /** A public type belongs to the layer whose face it is. */
     private static String layer(JavaClass type) {

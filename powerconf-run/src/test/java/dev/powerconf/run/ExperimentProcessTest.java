@@ -1,21 +1,20 @@
 package dev.powerconf.run;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-
-
-import java.io.BufferedReader;
-import java.nio.file.attribute.FileTime;
-import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What only a program in a JVM of its own can show. */
 @Timeout(300)
@@ -56,7 +55,16 @@ class ExperimentProcessTest {
         folder.write("classes/config.yml", "# a resource");
         assertThat(project.run()).isEqualTo("0 computed, 4 reused, sum 6");
 
-        ToolProvider.findFirst("jar").orElseThrow().run(System.out, System.err, "cf", folder.root().resolve("model.jar").toString(), "-C", classes.toString(), ".");
+        ToolProvider.findFirst("jar")
+                .orElseThrow()
+                .run(
+                        System.out,
+                        System.err,
+                        "cf",
+                        folder.root().resolve("model.jar").toString(),
+                        "-C",
+                        classes.toString(),
+                        ".");
         Files.move(classes, classes.resolveSibling("gone"));
         Path moved = Files.move(folder.root(), folder.root().resolveSibling("moved"));
         assertThat(new Project(new Folder(moved)).run()).isEqualTo("0 computed, 4 reused, sum 6");
@@ -87,13 +95,17 @@ class ExperimentProcessTest {
 
         assertThat(project.run()).matches("\\d+ computed, \\d+ reused, sum 4498500");
         assertThat(storedKeys()).hasSize(3000).doesNotHaveDuplicates();
-        assertThat(folder.lines("calls")).as("each kill cuts off two solves at most").hasSizeBetween(3000, 3000 + 2 * kills);
+        assertThat(folder.lines("calls"))
+                .as("each kill cuts off two solves at most")
+                .hasSizeBetween(3000, 3000 + 2 * kills);
     }
 
     private List<String> storedKeys() throws IOException {
         List<String> keys = new ArrayList<>();
         for (Path file : Rods.journals(folder.root())) {
-            Files.readAllLines(file).stream().filter(line -> line.endsWith("\"}")).forEach(line -> keys.add(line.substring(0, 52)));
+            Files.readAllLines(file).stream()
+                    .filter(line -> line.endsWith("\"}"))
+                    .forEach(line -> keys.add(line.substring(0, 52)));
         }
         return keys;
     }

@@ -1,23 +1,21 @@
 package dev.powerconf.run;
 
-import java.util.concurrent.CountDownLatch;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.powerconf.Powerconf;
 import dev.powerconf.Sweep;
+import dev.powerconf.run.Rods.Peak;
+import dev.powerconf.run.Rods.Rod;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-
-import dev.powerconf.run.Rods.Peak;
-import dev.powerconf.run.Rods.Rod;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What a store's files hold, and what comes of damage to them. */
 @Timeout(120)
@@ -48,10 +46,15 @@ class ExperimentStoreTest {
 
     @Test
     void resultsOfVersionOneKeepOpening() {
-        Results<Rod, Peak> results = Rods.experiment(FROZEN).version("1").results(Powerconf.load(FROZEN.resolve("config.yml")));
+        Results<Rod, Peak> results =
+                Rods.experiment(FROZEN).version("1").results(Powerconf.load(FROZEN.resolve("config.yml")));
 
-        assertThat(results).map(each -> each.output().orElse(null)).containsExactly(new Peak(31.5, 2500), null, new Peak(1, 2500), null);
-        assertThat(results.failures()).hasSize(2).allMatch(each -> each.failure().orElseThrow().contains("no cells"));
+        assertThat(results)
+                .map(each -> each.output().orElse(null))
+                .containsExactly(new Peak(31.5, 2500), null, new Peak(1, 2500), null);
+        assertThat(results.failures())
+                .hasSize(2)
+                .allMatch(each -> each.failure().orElseThrow().contains("no cells"));
     }
 
     @Test
@@ -61,7 +64,8 @@ class ExperimentStoreTest {
         String frozen = Files.readAllLines(Rods.journals(FROZEN).get(0)).get(0);
         assertThat(Files.readString(Rods.journals(folder.root()).get(0)))
                 .startsWith(frozen.substring(0, frozen.indexOf("\"host\"")))
-                .containsPattern("\"host\":\".+\",\"started\":\"[-\\dT:]+\\.\\d{3}Z\",\"ended\":\"[-\\dT:.]+Z\",\"check\":\"\\p{XDigit}{8}\"}\n$");
+                .containsPattern(
+                        "\"host\":\".+\",\"started\":\"[-\\dT:]+\\.\\d{3}Z\",\"ended\":\"[-\\dT:.]+Z\",\"check\":\"\\p{XDigit}{8}\"}\n$");
     }
 
     @Test
@@ -90,7 +94,9 @@ class ExperimentStoreTest {
             damaged[at] ^= 1;
             Files.write(file, damaged);
             folder.warnings().clear();
-            assertThat(experiment.results(sweep)).map(each -> each.output().isPresent()).containsExactly(false, true, true);
+            assertThat(experiment.results(sweep))
+                    .map(each -> each.output().isPresent())
+                    .containsExactly(false, true, true);
             assertThat(folder.warnings()).singleElement().asString().contains(file + ":1");
         }
     }
@@ -153,7 +159,11 @@ class ExperimentStoreTest {
         otherIsDone.countDown();
 
         assertThat(first.get().computed()).isEqualTo(100);
-        assertThat(first.get().outputs()).hasSize(200).map(Peak::temperature).isSorted().doesNotHaveDuplicates();
+        assertThat(first.get().outputs())
+                .hasSize(200)
+                .map(Peak::temperature)
+                .isSorted()
+                .doesNotHaveDuplicates();
         assertThat(Rods.journals(folder.root())).hasSize(2);
         assertThat(folder.warnings()).isEmpty();
     }

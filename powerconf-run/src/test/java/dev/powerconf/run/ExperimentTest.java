@@ -1,8 +1,14 @@
 package dev.powerconf.run;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.powerconf.ConfigException;
 import dev.powerconf.Powerconf;
 import dev.powerconf.Sweep;
+import dev.powerconf.annotation.ConfigNode;
+import dev.powerconf.run.Rods.Peak;
+import dev.powerconf.run.Rods.Rod;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,17 +17,10 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-
-import dev.powerconf.annotation.ConfigNode;
-import dev.powerconf.run.Rods.Peak;
-import dev.powerconf.run.Rods.Rod;
-import org.junit.jupiter.api.Timeout;
 
 @Timeout(120)
 class ExperimentTest {
@@ -45,7 +44,8 @@ class ExperimentTest {
     @Test
     void outcomesAreInTheOrderOfTheSweep() {
         List<Long> heard = new ArrayList<>();
-        Results<Rod, Peak> results = stored.jobs(4).onProgress((done, total) -> heard.add(done)).run(cells("$(range(500))"));
+        Results<Rod, Peak> results =
+                stored.jobs(4).onProgress((done, total) -> heard.add(done)).run(cells("$(range(500))"));
 
         assertThat(results).hasSize(500).allSatisfy(each -> {
             assertThat(each.input().cells()).isEqualTo(each.instance().index());
@@ -60,8 +60,10 @@ class ExperimentTest {
     void onlyNewInputsAreSolved() {
         assertThat(counts(stored.run(cells("[1, 2]")))).containsExactly(2L, 0L);
         assertThat(counts(stored.run(cells("[3, 2, 1]")))).containsExactly(1L, 2L);
-        assertThat(counts(stored.run(folder.load("# new\nnote: 1\nrod: {cells: 2.0, length: 10 mm}")))).containsExactly(0L, 1L);
-        assertThat(counts(stored.run(folder.load("rod: {cells: 2, length: 10.000000000000002 mm}")))).containsExactly(1L, 0L);
+        assertThat(counts(stored.run(folder.load("# new\nnote: 1\nrod: {cells: 2.0, length: 10 mm}"))))
+                .containsExactly(0L, 1L);
+        assertThat(counts(stored.run(folder.load("rod: {cells: 2, length: 10.000000000000002 mm}"))))
+                .containsExactly(1L, 0L);
         assertThat(folder.warnings()).isEmpty();
     }
 
@@ -118,7 +120,8 @@ class ExperimentTest {
 
         Path moved = Files.move(folder.root().resolve("project"), elsewhere.resolve("moved"));
         for (Path name : List.of(moved, Path.of("").toAbsolutePath().relativize(moved))) {
-            assertThat(counts(Rods.experiment(name).run(Powerconf.load(name.resolve("study/c.yml"))))).containsExactly(0L, 1L);
+            assertThat(counts(Rods.experiment(name).run(Powerconf.load(name.resolve("study/c.yml")))))
+                    .containsExactly(0L, 1L);
         }
     }
 
@@ -148,7 +151,8 @@ class ExperimentTest {
 
     @Test
     void aDependencyCountsByItsContent() {
-        Experiment<Rod, Peak> depending = stored.dependsOn(folder.write("lib/x/k.txt", "1").getParent().getParent());
+        Experiment<Rod, Peak> depending =
+                stored.dependsOn(folder.write("lib/x/k.txt", "1").getParent().getParent());
         depending.run(cells("[1]"));
         folder.write("lib/x/k.txt", "1");
         assertThat(depending.run(cells("[1]")).computed()).isZero();
@@ -162,7 +166,8 @@ class ExperimentTest {
     @Test
     void twoMethodsOfOneFolderShareNoResult() {
         stored.run(cells("[1]"));
-        Experiment<Rod, Peak> rough = Experiment.of(Rod.class, Peak.class, Rods::roughly).in(folder.root());
+        Experiment<Rod, Peak> rough =
+                Experiment.of(Rod.class, Peak.class, Rods::roughly).in(folder.root());
 
         assertThat(rough.run(cells("[1]")).outputs()).containsExactly(new Peak(-1, 0.01));
         assertThat(stored.run(cells("[1]")).reused()).isOne();
@@ -170,7 +175,8 @@ class ExperimentTest {
 
     @Test
     void aVersionIsTakenAtItsWordThoughAnotherMethodDrawsAWarning() {
-        Experiment<Rod, Peak> rough = Experiment.of(Rod.class, Peak.class, Rods::roughly).in(folder.root());
+        Experiment<Rod, Peak> rough =
+                Experiment.of(Rod.class, Peak.class, Rods::roughly).in(folder.root());
         stored.version("1").run(cells("[1]"));
 
         assertThat(rough.version("1").run(cells("[1]")).reused()).isOne();
@@ -192,8 +198,11 @@ class ExperimentTest {
         List<Long> computed = new ArrayList<>();
         for (double tolerance : new double[] {1, 2, 1}) {
             Tuned tuned = new Tuned(0, new int[] {(int) tolerance});
-            for (Experiment.Solver<Rod, Peak> solver : List.<Experiment.Solver<Rod, Peak>>of(rod -> new Peak(tolerance, 0), tuned::solve)) {
-                Results<Rod, Peak> results = Experiment.of(Rod.class, Peak.class, solver).in(folder.root()).run(cells("[1]"));
+            for (Experiment.Solver<Rod, Peak> solver :
+                    List.<Experiment.Solver<Rod, Peak>>of(rod -> new Peak(tolerance, 0), tuned::solve)) {
+                Results<Rod, Peak> results = Experiment.of(Rod.class, Peak.class, solver)
+                        .in(folder.root())
+                        .run(cells("[1]"));
                 assertThat(results.outputs().get(0).temperature()).isEqualTo(tolerance);
                 computed.add(results.computed());
             }
@@ -204,7 +213,9 @@ class ExperimentTest {
     @Test
     void whatASolverHoldsAndNoKeyCanFollowDrawsAWarning() {
         List<Rod> seen = new ArrayList<>();
-        Experiment<Rod, Peak> keeping = Experiment.of(Rod.class, Peak.class, (Rod rod) -> new Peak(seen.add(rod) ? 1 : 0, 0)).in(folder.root());
+        Experiment<Rod, Peak> keeping = Experiment.of(
+                        Rod.class, Peak.class, (Rod rod) -> new Peak(seen.add(rod) ? 1 : 0, 0))
+                .in(folder.root());
         keeping.run(cells("[1]"));
 
         assertThat(keeping.run(cells("[1]")).reused()).isOne();
@@ -228,7 +239,8 @@ class ExperimentTest {
         assertThat(kept.failures()).singleElement().satisfies(failed -> {
             assertThat(failed.input().cells()).isEqualTo(-1);
             assertThat(failed.output()).isEmpty();
-            assertThat(failed.failure().orElseThrow()).contains("IllegalStateException: no cells", "Rods.solve(Rods.java");
+            assertThat(failed.failure().orElseThrow())
+                    .contains("IllegalStateException: no cells", "Rods.solve(Rods.java");
         });
         assertThatThrownBy(kept::outputs).hasMessageContainingAll("1 of 3", "#1: /rod/cells = -1", "no cells");
         assertThat(counts(stored.run(sweep))).containsExactly(1L, 2L);
@@ -238,7 +250,9 @@ class ExperimentTest {
     void lookingRunsAndWritesNothing() {
         Results<Rod, Peak> none = stored.results(cells("[1]"));
 
-        assertThat(none).singleElement().matches(each -> each.output().isEmpty() && each.failure().isEmpty());
+        assertThat(none)
+                .singleElement()
+                .matches(each -> each.output().isEmpty() && each.failure().isEmpty());
         assertThatThrownBy(none::outputs).hasMessageContaining("not solved");
         assertThat(folder.root().resolve(".powerconf")).doesNotExist();
     }
@@ -260,7 +274,9 @@ class ExperimentTest {
         Results<Rod, Peak> results = odd.results(cells("$(range(5))"));
 
         assertThat(results.failures()).map(each -> each.input().cells()).containsExactly(0, 1, 2, 3);
-        assertThat(results).last().satisfies(each -> assertThat(each.output()).contains(new Peak(Double.NaN, Double.NEGATIVE_INFINITY)));
+        assertThat(results)
+                .last()
+                .satisfies(each -> assertThat(each.output()).contains(new Peak(Double.NaN, Double.NEGATIVE_INFINITY)));
     }
 
     @Test
@@ -295,16 +311,20 @@ class ExperimentTest {
 
     @Test
     void anOutputThatWouldComeBackChangedIsAFailure() {
-        Results<Rod, Doubling> results = Experiment.of(Rod.class, Doubling.class, rod -> new Doubling(1)).in(folder.root()).run(cells("[1]"));
+        Results<Rod, Doubling> results = Experiment.of(Rod.class, Doubling.class, rod -> new Doubling(1))
+                .in(folder.root())
+                .run(cells("[1]"));
 
-        assertThat(results.failures().get(0).failure().orElseThrow()).contains("/value has another value once it is read back");
+        assertThat(results.failures().get(0).failure().orElseThrow())
+                .contains("/value has another value once it is read back");
     }
 
     @Test
     void badSettingsAreRefused() {
         assertThatThrownBy(() -> stored.named("../x")).hasMessageContaining("needs a name that can be a folder's");
         assertThatThrownBy(() -> stored.jobs(0)).hasMessageContaining("above zero");
-        assertThatThrownBy(() -> Experiment.of(Rod.class, String.class, Rod::toString)).hasMessageContaining("no binder for java.lang.String");
+        assertThatThrownBy(() -> Experiment.of(Rod.class, String.class, Rod::toString))
+                .hasMessageContaining("no binder for java.lang.String");
         assertThatThrownBy(() -> stored.in(folder.write("file", "")).run(cells("[1]")))
                 .isInstanceOf(ConfigException.class)
                 .hasMessageContaining("file");

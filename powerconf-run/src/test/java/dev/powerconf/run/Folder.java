@@ -1,12 +1,10 @@
 package dev.powerconf.run;
 
-import dev.powerconf.Sweep;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.powerconf.Powerconf;
 import dev.powerconf.Problem;
+import dev.powerconf.Sweep;
 import dev.powerconf.run.internal.system.Disk;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,11 +26,15 @@ record Folder(Path root, List<Problem> warnings) {
         return text == null ? List.of() : text.lines().toList();
     }
 
-    Sweep load(String config) { return Powerconf.loader().onWarning(warnings::add).load(write("config.yml", config)); }
+    Sweep load(String config) {
+        return Powerconf.loader().onWarning(warnings::add).load(write("config.yml", config));
+    }
 
-List<String> messages() { return warnings.stream().map(Problem::message).toList(); }
+    List<String> messages() {
+        return warnings.stream().map(Problem::message).toList();
+    }
 
-Runner runner(String config) {
+    Runner runner(String config) {
         return Runner.of(Powerconf.load(write("config.yml", config)), "tool")
                 .in(root)
                 .onWarning(warnings::add);

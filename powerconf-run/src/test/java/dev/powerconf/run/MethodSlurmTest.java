@@ -1,5 +1,11 @@
 package dev.powerconf.run;
 
+import static dev.powerconf.run.Run.State.DONE;
+import static dev.powerconf.run.Run.State.FAILED;
+import static dev.powerconf.run.Run.State.PENDING;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.powerconf.run.internal.system.Pause;
 import dev.powerconf.run.internal.system.Programs;
 import java.io.IOException;
@@ -7,16 +13,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-
-import static dev.powerconf.run.Run.State.DONE;
-import static dev.powerconf.run.Run.State.FAILED;
-import static dev.powerconf.run.Run.State.PENDING;
-
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Runs on the cluster of {@code scripts/slurm-cluster}, and on no other. */
 @Timeout(300)
@@ -32,7 +30,10 @@ class MethodSlurmTest {
     }
 
     private Runner study(String values, String slurm) {
-        return new Commands(folder).use(folder.runner(values + "\npowerconf-run: {tool: {method: demo.Model::solve, classpath: [classes], slurm: {" + slurm + "}}}"));
+        return new Commands(folder)
+                .use(folder.runner(
+                        values + "\npowerconf-run: {tool: {method: demo.Model::solve, classpath: [classes], slurm: {"
+                                + slurm + "}}}"));
     }
 
     private static void release(List<String> arrays) {
@@ -64,7 +65,8 @@ class MethodSlurmTest {
 
         assertThat(runner.await())
                 .allMatch(run -> run.state() == FAILED)
-                .allMatch(run -> run.detail().contains("code has changed since this task was submitted (demo/Model.class)"));
+                .allMatch(run ->
+                        run.detail().contains("code has changed since this task was submitted (demo/Model.class)"));
         assertThat(Rods.journals(folder.root())).isEmpty();
 
         release(runner.submit());
@@ -79,13 +81,15 @@ class MethodSlurmTest {
         List<String> arrays = runner.submit();
         folder.write("a.txt", "2");
         release(arrays);
-        while (!Programs.output(List.of("squeue", "--noheader", "--jobs=" + arrays.get(0))).isBlank()) {
+        while (!Programs.output(List.of("squeue", "--noheader", "--jobs=" + arrays.get(0)))
+                .isBlank()) {
             new Pause().take();
         }
 
         assertThat(Folder.states(runner.status())).containsExactly(PENDING);
         folder.write("a.txt", "1");
-        assertThat(runner.status().get(0).detail()).isEqualTo("the file that /table names has changed since this task was submitted");
+        assertThat(runner.status().get(0).detail())
+                .isEqualTo("the file that /table names has changed since this task was submitted");
     }
 
     @Test

@@ -1,23 +1,21 @@
 package dev.powerconf.run;
 
+import static dev.powerconf.run.Run.State.DONE;
+import static dev.powerconf.run.Run.State.FAILED;
+import static dev.powerconf.run.Run.State.PENDING;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.powerconf.ConfigException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-
-import static dev.powerconf.run.Run.State.DONE;
-import static dev.powerconf.run.Run.State.FAILED;
-import static dev.powerconf.run.Run.State.PENDING;
-
-import org.junit.jupiter.api.Timeout;
 
 @Timeout(120)
 class MethodToolTest {
@@ -37,14 +35,16 @@ class MethodToolTest {
     @Test
     void aToolAndAnExperimentOfItsNameShareTheirResults() {
         Runner runner = folder.runner(config(SOLVE, ""));
-        Experiment<Rods.Rod, Rods.Peak> experiment = Rods.experiment(folder.root()).named("tool");
+        Experiment<Rods.Rod, Rods.Peak> experiment =
+                Rods.experiment(folder.root()).named("tool");
         assertThat(runner.writeScripts()).isEmpty();
         experiment.run(folder.load(config(SOLVE, "")).only(0));
         assertThat(Folder.states(runner.status())).containsExactly(DONE, PENDING, PENDING);
 
         for (List<Run> runs : List.of(runner.run(), runner.status())) {
             assertThat(Folder.states(runs)).containsExactly(DONE, FAILED, DONE);
-            assertThat(runs.get(1).detail()).startsWith("java.lang.IllegalStateException: no cells at dev.powerconf.run.Rods.solve");
+            assertThat(runs.get(1).detail())
+                    .startsWith("java.lang.IllegalStateException: no cells at dev.powerconf.run.Rods.solve");
             assertThat(runs.get(1).log()).content().contains("no cells");
         }
         assertThat(experiment.results(folder.load(config(SOLVE, ""))).reused()).isEqualTo(2);
@@ -53,7 +53,10 @@ class MethodToolTest {
 
     @Test
     void aTimeoutFailsItsInstanceAlone() {
-        List<Run> runs = folder.runner(config("method: dev.powerconf.run.Rods::slowly", "")).jobs(1).timeout(Duration.ofSeconds(2)).run();
+        List<Run> runs = folder.runner(config("method: dev.powerconf.run.Rods::slowly", ""))
+                .jobs(1)
+                .timeout(Duration.ofSeconds(2))
+                .run();
 
         assertThat(Folder.states(runs)).containsExactly(FAILED, DONE, DONE);
         assertThat(runs.get(0).detail()).isEqualTo("timed out after 2 s");
@@ -61,7 +64,8 @@ class MethodToolTest {
 
     @Test
     void besideACommandMethodIsAKeyLikeAnyOther() {
-        folder.runner("powerconf-run: {tool: {method: rk4, command: ['echo $(${../method}) > used']}}").run();
+        folder.runner("powerconf-run: {tool: {method: rk4, command: ['echo $(${../method}) > used']}}")
+                .run();
 
         assertThat(folder.lines("used")).containsExactly("rk4");
     }
@@ -105,8 +109,10 @@ class MethodToolTest {
 
         assertThat(column("path: /temperature, unit: K").numbers("T")).containsExactly(274.15, Double.NaN, 276.15);
         assertThat(column("path: depth").format(Report.Format.TEXT)).contains("1000.0 micrometer");
-        assertThatThrownBy(() -> column("path: /temp")).hasMessageContainingAll("config.yml:3", "it has temperature, depth");
-        assertThatThrownBy(() -> column("path: /depth, unit: s")).hasMessageContainingAll("config.yml:3", "cannot show /depth");
+        assertThatThrownBy(() -> column("path: /temp"))
+                .hasMessageContainingAll("config.yml:3", "it has temperature, depth");
+        assertThatThrownBy(() -> column("path: /depth, unit: s"))
+                .hasMessageContainingAll("config.yml:3", "cannot show /depth");
         assertThatThrownBy(() -> column("path: /")).hasMessageContaining("no single value");
     }
 
@@ -114,6 +120,7 @@ class MethodToolTest {
     void aReportLoadsNoClassOfAToolThatItDoesNotRead() {
         String columns = "powerconf-report: {columns: [{title: N, path: /rod/cells}]}";
 
-        assertThat(folder.report(config("method: absent.Class::solve", columns)).numbers("N")).containsExactly(1, -1, 3);
+        assertThat(folder.report(config("method: absent.Class::solve", columns)).numbers("N"))
+                .containsExactly(1, -1, 3);
     }
 }

@@ -1,26 +1,25 @@
 package dev.powerconf.run;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.powerconf.Powerconf;
 import dev.powerconf.Sweep;
+import dev.powerconf.annotation.ConfigNode;
+import dev.powerconf.annotation.Unit;
+import dev.powerconf.run.Rods.Peak;
+import dev.powerconf.run.Rods.Rod;
+import dev.powerconf.units.Measure;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-
-import dev.powerconf.annotation.ConfigNode;
-import dev.powerconf.annotation.Unit;
-import dev.powerconf.run.Rods.Peak;
-import dev.powerconf.run.Rods.Rod;
-import dev.powerconf.units.Measure;
 
 class OutputReportTest {
     @ConfigNode(units = "cell = 20 um")
-record Spot(@Unit("cell") int at, String name) {}
+    record Spot(@Unit("cell") int at, String name) {}
 
     @ConfigNode
     record Found(
@@ -51,7 +50,9 @@ record Spot(@Unit("cell") int at, String name) {}
                     - {cells: 2, length: {'@batch': [5 mm, 1 cm]}}
                 """);
 
-        Report report = Experiment.of(Rod.class, Found.class, OutputReportTest::find).run(sweep).report();
+        Report report = Experiment.of(Rod.class, Found.class, OutputReportTest::find)
+                .run(sweep)
+                .report();
 
         assertThat(report.format(Report.Format.TEXT)).isEqualTo("""
                 /rod|/rod/length [mm]|/spot/at [cell]|/spot/name|output/rod|/width [mm]|/took [ms]|/share|/history/0 [K]|/history/1 [K]
@@ -65,7 +66,12 @@ record Spot(@Unit("cell") int at, String name) {}
     void valuesThatShareNoUnitEachPrintTheirOwn() {
         Sweep sweep = Powerconf.loader().loadText("x: {'@batch': [1 m, 2 s, 3, null]}\nrod: {cells: 1, length: 1 m}");
 
-        assertThat(Experiment.of(Rod.class, Peak.class, Rods::solve).run(sweep).report().format(Report.Format.TEXT).lines().map(line -> line.replaceFirst("\\|.*", "")))
+        assertThat(Experiment.of(Rod.class, Peak.class, Rods::solve)
+                        .run(sweep)
+                        .report()
+                        .format(Report.Format.TEXT)
+                        .lines()
+                        .map(line -> line.replaceFirst("\\|.*", "")))
                 .containsExactly("/x", "1 meter", "2 second", "3", "--");
     }
 

@@ -1,15 +1,14 @@
 package dev.powerconf.run;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import static org.assertj.core.api.Assertions.assertThat;
-
-
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.util.spi.ToolProvider;
 
 /** A user's project, whose solver can be edited and run in a JVM of its own. */
@@ -51,21 +50,42 @@ record Project(Folder folder) {
                 }
                 """.formatted(body));
         StringWriter said = new StringWriter();
-        int status = ToolProvider.findFirst("javac").orElseThrow().run(
-                new PrintWriter(said), new PrintWriter(said),
-                "-cp", CLASS_PATH, "-processorpath", CLASS_PATH, "-d", folder.root().resolve("classes").toString(), source.toString());
+        int status = ToolProvider.findFirst("javac")
+                .orElseThrow()
+                .run(
+                        new PrintWriter(said),
+                        new PrintWriter(said),
+                        "-cp",
+                        CLASS_PATH,
+                        "-processorpath",
+                        CLASS_PATH,
+                        "-d",
+                        folder.root().resolve("classes").toString(),
+                        source.toString());
         assertThat(status).as(said.toString()).isZero();
         return this;
     }
 
-    /** Starts its main method, after some shell text. Its classes are in {@code classes}, or else in {@code model.jar}. */
+    /**
+     * Starts its main method, after some shell text. Its classes are in {@code classes}, or else in {@code model.jar}.
+     */
     Process start(String before, String... options) throws IOException {
         List<String> command = new ArrayList<>(List.of(
-                "sh", "-c", before + "\nexec \"$@\"", "sh",
+                "sh",
+                "-c",
+                before + "\nexec \"$@\"",
+                "sh",
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx256m", "-XX:-UsePerfData", "-cp", "classes:model.jar:" + CLASS_PATH, "demo.Model"));
+                "-Xmx256m",
+                "-XX:-UsePerfData",
+                "-cp",
+                "classes:model.jar:" + CLASS_PATH,
+                "demo.Model"));
         command.addAll(List.of(options));
-        return new ProcessBuilder(command).directory(folder.root().toFile()).redirectErrorStream(true).start();
+        return new ProcessBuilder(command)
+                .directory(folder.root().toFile())
+                .redirectErrorStream(true)
+                .start();
     }
 
     static String said(Process process) throws IOException {

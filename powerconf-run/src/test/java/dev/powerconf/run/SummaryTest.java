@@ -154,7 +154,7 @@ class SummaryTest {
                 x: $(sample.integer(1, 4))
                 powerconf-report: {columns: [{title: X, value: "$(${/x} if ${/x} < 4 else None)"}]}
                 """));
-SweepTable table = TableReader.read(sweep, root, new RunWarnings(sweep, folder.warnings()::add));
+        SweepTable table = TableReader.read(sweep, root, new RunWarnings(sweep, folder.warnings()::add));
         Histogram histogram = Histogram.of(table, 0, false, folder.warnings()::add);
         assertThat(histogram.edges()).containsExactly(0.5, 1.5, 2.5, 3.5);
         assertThat(histogram.counts().get("")).containsExactly(16, 16, 16);

@@ -1,40 +1,39 @@
 package dev.powerconf.run.internal.cluster;
 
-import dev.powerconf.export.Progress;
-import dev.powerconf.run.internal.slurm.Slurm;
-import dev.powerconf.run.internal.slurm.SlurmQueue;
-import dev.powerconf.run.internal.tools.RunWarnings;
-import java.util.function.Function;
-import java.util.function.Supplier;
-
-
 import dev.powerconf.ConfigException;
+import dev.powerconf.export.Progress;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.run.internal.slurm.Polling;
+import dev.powerconf.run.internal.slurm.Slurm;
+import dev.powerconf.run.internal.slurm.SlurmQueue;
 import dev.powerconf.run.internal.study.JobStatus;
-import dev.powerconf.run.internal.study.Settings;
-import dev.powerconf.run.internal.study.StatusReader;
-import dev.powerconf.run.internal.study.Study;
 import dev.powerconf.run.internal.system.Pause;
 import dev.powerconf.run.internal.tools.Nodes;
+import dev.powerconf.run.internal.tools.RunWarnings;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Waits for jobs. It looks at their records often, and asks Slurm, which alone knows of lost tasks, seldom. */
 public final class Waiter {
     private final Slurm slurm;
-private final RunWarnings warnings;
-private final Progress progress;
-private final Polling polling;
+    private final RunWarnings warnings;
+    private final Progress progress;
+    private final Polling polling;
     /** When Slurm first failed to answer; null while it does. */
     private @Nullable Long silentSince;
 
     public Waiter(Slurm slurm, RunWarnings warnings, Progress progress) {
-this.slurm = slurm; this.warnings = warnings; this.progress = progress; this.polling = slurm.polling(); }
+        this.slurm = slurm;
+        this.warnings = warnings;
+        this.progress = progress;
+        this.polling = slurm.polling();
+    }
 
-/** {@code arrays} gives those that {@code look} is likely to ask about, so that Slurm is asked once for all. */
-public List<JobStatus> await(Supplier<List<String>> arrays, Function<SlurmQueue, List<JobStatus>> look) {
-Pause betweenLooks = new Pause();
+    /** {@code arrays} gives those that {@code look} is likely to ask about, so that Slurm is asked once for all. */
+    public List<JobStatus> await(Supplier<List<String>> arrays, Function<SlurmQueue, List<JobStatus>> look) {
+        Pause betweenLooks = new Pause();
         Pause betweenQuestions = polling.pause();
         List<JobStatus> statuses = null;
         while (true) {

@@ -1,17 +1,13 @@
 package dev.powerconf.run.internal.codec;
 
-import java.util.Map;
-
-
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.powerconf.generated.Shape;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes one kind of value, and reads it back. Unlike binding, it applies no default, bound or conversion: what a
@@ -20,7 +16,7 @@ import dev.powerconf.generated.Shape;
 abstract class Codec<T> implements Shape<T> {
     static final Datum NO_OUTLINE = new Datum.Group(Map.of(), false);
 
-abstract void writeValue(Object value, JsonGenerator out) throws IOException;
+    abstract void writeValue(Object value, JsonGenerator out) throws IOException;
 
     /** Starts at the value's first token, and ends at its last. */
     abstract Object readValue(JsonParser in) throws IOException;
@@ -41,9 +37,11 @@ abstract void writeValue(Object value, JsonGenerator out) throws IOException;
     }
 
     /** The values that each of its kind has a place for. {@code open} holds the records around it. */
-Datum outline(String unit, List<Codec<?>> open) { return new Datum.Nothing(unit); }
+    Datum outline(String unit, List<Codec<?>> open) {
+        return new Datum.Nothing(unit);
+    }
 
-/** What JSON's null stands for. */
+    /** What JSON's null stands for. */
     @Nullable
     Object nothing() {
         return null;

@@ -2,7 +2,11 @@ package dev.powerconf.run.internal.codec;
 
 import dev.powerconf.Binder;
 import dev.powerconf.ConfigTree;
+import dev.powerconf.generated.Shape;
+import dev.powerconf.generated.Shapes;
+import dev.powerconf.internal.measure.NumberType;
 import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.units.Measure;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -10,17 +14,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-
-
-import dev.powerconf.generated.Shape;
-import dev.powerconf.generated.Shapes;
-import dev.powerconf.internal.measure.NumberType;
-import dev.powerconf.units.Measure;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
 
 /** Builds codecs from what binders describe. */
 final class CodecShapes implements Shapes {

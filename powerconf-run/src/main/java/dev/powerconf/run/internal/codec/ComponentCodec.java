@@ -1,14 +1,12 @@
 package dev.powerconf.run.internal.codec;
 
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.io.SerializedString;
 import dev.powerconf.generated.Shapes;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** One component of a record, under its Java name. Numbers with a {@code @Unit} go into {@code {value, unit}}. */
 final class ComponentCodec<T> implements Shapes.Component<T> {

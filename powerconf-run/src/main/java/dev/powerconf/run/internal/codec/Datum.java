@@ -1,16 +1,14 @@
 package dev.powerconf.run.internal.codec;
 
-import java.util.Map;
-
-
 import dev.powerconf.units.Measure;
+import java.util.Map;
 
 /** A record or a part of it, as a report sees it. */
 public sealed interface Datum {
     Datum NOTHING = new Nothing("");
 
     /** In an outline, it has the unit of its component. */
-record Nothing(String unit) implements Datum {}
+    record Nothing(String unit) implements Datum {}
 
     /** A record or a map, by name, or a list, by position. */
     record Group(Map<String, Datum> members, boolean isList) implements Datum {}

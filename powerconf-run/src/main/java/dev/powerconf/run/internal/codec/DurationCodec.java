@@ -1,14 +1,12 @@
 package dev.powerconf.run.internal.codec;
 
-import java.io.IOException;
-import java.math.BigDecimal;
-import java.time.Duration;
-
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import dev.powerconf.internal.measure.Registry;
+import java.io.IOException;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Duration;
 
 /** A duration, in seconds. */
 final class DurationCodec<T> extends Codec<T> {
@@ -34,7 +32,8 @@ final class DurationCodec<T> extends Codec<T> {
         enter("unit", in);
         in.nextToken();
         return Duration.ofSeconds(
-                whole.longValueExact(), seconds.subtract(whole).movePointRight(9).longValueExact());
+                whole.longValueExact(),
+                seconds.subtract(whole).movePointRight(9).longValueExact());
     }
 
     @Override

@@ -1,6 +1,10 @@
 package dev.powerconf.run.internal.codec;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -9,12 +13,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-
-
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import java.lang.reflect.Array;
 
 /** A list, a set or an array, in the order that a solver sees. */
 final class ItemsCodec<T> extends Codec<T> {
@@ -89,6 +87,8 @@ final class ItemsCodec<T> extends Codec<T> {
         return item.holdsBareNumbers();
     }
 
-@Override
-Datum outline(String unit, List<Codec<?>> open) { return NO_OUTLINE; }
+    @Override
+    Datum outline(String unit, List<Codec<?>> open) {
+        return NO_OUTLINE;
+    }
 }

@@ -1,5 +1,7 @@
 package dev.powerconf.run.internal.codec;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
 import dev.powerconf.internal.problems.Fault;
 import java.io.IOException;
 import java.util.Collections;
@@ -7,10 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-
-
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
 
 /** A map, in the order that a solver sees: layers by name are another stack once they are swapped. */
 final class MapCodec<T> extends Codec<T> {
@@ -82,6 +80,8 @@ final class MapCodec<T> extends Codec<T> {
         return item.holdsBareNumbers();
     }
 
-@Override
-Datum outline(String unit, List<Codec<?>> open) { return NO_OUTLINE; }
+    @Override
+    Datum outline(String unit, List<Codec<?>> open) {
+        return NO_OUTLINE;
+    }
 }

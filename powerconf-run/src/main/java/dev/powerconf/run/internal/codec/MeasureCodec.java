@@ -1,14 +1,12 @@
 package dev.powerconf.run.internal.codec;
 
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import dev.powerconf.internal.measure.ExactMeasure;
 import dev.powerconf.internal.measure.Indriya;
 import dev.powerconf.internal.measure.QuantityUnits;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** A measure or a JSR 385 quantity, in its own unit, which a solver can see. */
 final class MeasureCodec<T> extends Codec<T> {

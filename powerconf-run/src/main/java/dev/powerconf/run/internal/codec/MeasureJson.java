@@ -1,14 +1,5 @@
 package dev.powerconf.run.internal.codec;
 
-import dev.powerconf.internal.problems.Warnings;
-import java.io.IOException;
-import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -17,12 +8,19 @@ import dev.powerconf.internal.measure.Registry;
 import dev.powerconf.internal.numbers.Factor;
 import dev.powerconf.internal.numbers.Fraction;
 import dev.powerconf.internal.numbers.Num;
+import dev.powerconf.internal.problems.Warnings;
 import dev.powerconf.internal.units.ParsedUnit;
-import dev.powerconf.internal.values.Quantity;
 import dev.powerconf.internal.units.Unit;
 import dev.powerconf.internal.units.Units;
+import dev.powerconf.internal.values.Quantity;
 import dev.powerconf.internal.values.UnitDefinitions;
 import dev.powerconf.internal.write.UnitsInUse;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** The fields of a measure: its value and unit, and whatever more it takes to give the same measure back. */
 final class MeasureJson {
@@ -49,7 +47,8 @@ final class MeasureJson {
         if (!isDecimal(number)) {
             Factor exact = Factor.of(number);
             out.writeStringField(
-                    "exact", exact.fraction().numerator() + "/" + exact.fraction().denominator());
+                    "exact",
+                    exact.fraction().numerator() + "/" + exact.fraction().denominator());
             if (exact.piPower() != 0) {
                 out.writeNumberField("pi", exact.piPower());
             }
@@ -94,7 +93,10 @@ final class MeasureJson {
             in.nextToken();
             switch (name) {
                 case "exact" -> number = fraction(in.getText());
-                case "pi" -> number = Factor.of(number).times(Factor.PI.pow(in.getIntValue(), 1)).toNum();
+                case "pi" ->
+                    number = Factor.of(number)
+                            .times(Factor.PI.pow(in.getIntValue(), 1))
+                            .toNum();
                 case "rounded" -> number = Num.approximate(value);
                 case "units" -> {
                     while (in.nextToken() == JsonToken.VALUE_STRING) {

@@ -1,13 +1,11 @@
 package dev.powerconf.run.internal.codec;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-
-
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
 
 /** Stands for the type that another binder describes, which lets types be recursive. */
 final class NodeCodec<T> extends Codec<T> {
@@ -46,6 +44,8 @@ final class NodeCodec<T> extends Codec<T> {
         return List.of(target());
     }
 
-@Override
-Datum outline(String unit, List<Codec<?>> open) { return target().outline(unit, open); }
+    @Override
+    Datum outline(String unit, List<Codec<?>> open) {
+        return target().outline(unit, open);
+    }
 }

@@ -1,12 +1,10 @@
 package dev.powerconf.run.internal.codec;
 
-import java.io.IOException;
-import java.math.BigDecimal;
-
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import dev.powerconf.internal.measure.NumberType;
+import java.io.IOException;
+import java.math.BigDecimal;
 
 /** A Java number, with the fewest digits that give it back. JSON has no NaN or infinity, so those are strings. */
 final class NumberCodec<T> extends Codec<T> {

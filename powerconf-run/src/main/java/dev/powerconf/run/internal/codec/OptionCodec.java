@@ -1,6 +1,9 @@
 package dev.powerconf.run.internal.codec;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
 import dev.powerconf.Binder;
+import dev.powerconf.generated.Shapes;
 import dev.powerconf.internal.problems.Fault;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -8,11 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-
-
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
-import dev.powerconf.generated.Shapes;
 
 /** An enum constant by its Java name, or a subtype with its name in the field {@code @type}, which no component has. */
 final class OptionCodec<T> extends Codec<T> implements Shapes.Options<T> {
@@ -100,6 +98,8 @@ final class OptionCodec<T> extends Codec<T> implements Shapes.Options<T> {
         return List.copyOf(subtypes.values());
     }
 
-@Override
-Datum outline(String unit, List<Codec<?>> open) { return discriminator == null ? Datum.NOTHING : new Datum.Group(Map.of(discriminator, Datum.NOTHING), false); }
+    @Override
+    Datum outline(String unit, List<Codec<?>> open) {
+        return discriminator == null ? Datum.NOTHING : new Datum.Group(Map.of(discriminator, Datum.NOTHING), false);
+    }
 }

@@ -1,11 +1,9 @@
 package dev.powerconf.run.internal.codec;
 
-import java.io.IOException;
-import java.nio.file.Path;
-
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
+import java.io.IOException;
+import java.nio.file.Path;
 
 /** A path of an input. */
 final class PathCodec<T> extends Codec<T> {

@@ -2,7 +2,6 @@ package dev.powerconf.run.internal.codec;
 
 import java.nio.file.Path;
 
-
 /** How an input's paths are written: by more than their text, since the solver reads the files behind them. */
 public interface PathForm {
     /** Returns a JSON object whose first field, {@code path}, is a string. */

@@ -1,16 +1,14 @@
 package dev.powerconf.run.internal.codec;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.powerconf.generated.Shapes;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-
-
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import dev.powerconf.generated.Shapes;
 
 /** A record, with its components in their order. */
 final class RecordCodec<T> extends Codec<T> {
@@ -75,7 +73,9 @@ final class RecordCodec<T> extends Codec<T> {
     @Override
     String label() {
         return type.getName()
-                + components.stream().map(each -> each.name() + " in " + each.unit()).toList();
+                + components.stream()
+                        .map(each -> each.name() + " in " + each.unit())
+                        .toList();
     }
 
     @Override
@@ -83,10 +83,15 @@ final class RecordCodec<T> extends Codec<T> {
         return components.stream().<Codec<?>>map(each -> each.codec).toList();
     }
 
-@Override
-Datum outline(String unit, List<Codec<?>> open) { if (open.contains(this)) { return NO_OUTLINE; }
-List<Codec<?>> around = new ArrayList<>(open); around.add(this);
-Map<String, Datum> members = new LinkedHashMap<>();
-components.forEach(each -> members.put(each.name(), each.codec.outline(each.unit(), around)));
-return new Datum.Group(members, false); }
+    @Override
+    Datum outline(String unit, List<Codec<?>> open) {
+        if (open.contains(this)) {
+            return NO_OUTLINE;
+        }
+        List<Codec<?>> around = new ArrayList<>(open);
+        around.add(this);
+        Map<String, Datum> members = new LinkedHashMap<>();
+        components.forEach(each -> members.put(each.name(), each.codec.outline(each.unit(), around)));
+        return new Datum.Group(members, false);
+    }
 }

@@ -1,19 +1,17 @@
 package dev.powerconf.run.internal.codec;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
 import dev.powerconf.ConfigException;
+import dev.powerconf.internal.bind.Binders;
+import dev.powerconf.internal.measure.Registry;
 import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.units.UnitRegistry;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
-
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
-import dev.powerconf.internal.bind.Binders;
-import dev.powerconf.internal.measure.Registry;
-import dev.powerconf.units.UnitRegistry;
-import java.io.ByteArrayOutputStream;
 
 /** The records of one type as JSON, for one thread. Records that a solver could tell apart give different bytes. */
 public final class RecordJson<T> {
@@ -85,9 +83,11 @@ public final class RecordJson<T> {
     }
 
     /** The values that every record has a place for, all empty. */
-public Datum outline() { return codec.outline("", List.of()); }
+    public Datum outline() {
+        return codec.outline("", List.of());
+    }
 
-public Datum datum(T record) {
+    public Datum datum(T record) {
         return codec.datum(record, "");
     }
 

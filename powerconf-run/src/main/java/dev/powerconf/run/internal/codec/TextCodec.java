@@ -1,21 +1,18 @@
 package dev.powerconf.run.internal.codec;
 
-import java.util.UUID;
-
-import dev.powerconf.internal.problems.Fault;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Map;
-import java.util.function.Function;
-
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
+import dev.powerconf.internal.problems.Fault;
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Function;
 
 /** A boolean, or a value that its {@code toString} spells in full. */
 final class TextCodec<T> extends Codec<T> {

@@ -1,26 +1,24 @@
 package dev.powerconf.run.internal.codec;
 
-import java.util.List;
-
-
-import dev.powerconf.ConfigTree;
-import dev.powerconf.Powerconf;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.StringJoiner;
-
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.powerconf.ConfigTree;
+import dev.powerconf.Powerconf;
 import dev.powerconf.internal.measure.ExactMeasure;
 import dev.powerconf.internal.numbers.Factor;
 import dev.powerconf.internal.numbers.Num;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
 
 /** A node of a config, with all below it. A number has its text too, since {@code getString} tells 1.10 from 1.1. */
 final class TreeCodec<T> extends Codec<T> {
-    /** The first field of a number or a boolean. The same key of a mapping gets one more {@code @}, as all its like do. */
+    /**
+     * The first field of a number or a boolean. The same key of a mapping gets one more {@code @}, as all its like do.
+     */
     private static final String TYPED = "@text";
 
     private final MeasureJson measures = new MeasureJson();
@@ -110,7 +108,9 @@ final class TreeCodec<T> extends Codec<T> {
         }
         String fraction = Factor.of(number).nearFraction().toString();
         return Json.quote(
-                measure.quantity().isPlain() ? "$(" + fraction + ")" : "$(Q(" + fraction + ", '" + measure.unit() + "'))");
+                measure.quantity().isPlain()
+                        ? "$(" + fraction + ")"
+                        : "$(Q(" + fraction + ", '" + measure.unit() + "'))");
     }
 
     @Override
@@ -134,6 +134,8 @@ final class TreeCodec<T> extends Codec<T> {
         return "tree";
     }
 
-@Override
-Datum outline(String unit, List<Codec<?>> open) { return NO_OUTLINE; }
+    @Override
+    Datum outline(String unit, List<Codec<?>> open) {
+        return NO_OUTLINE;
+    }
 }

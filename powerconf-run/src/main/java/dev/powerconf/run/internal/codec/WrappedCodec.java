@@ -1,18 +1,16 @@
 package dev.powerconf.run.internal.codec;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-
-
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A value that is written as another: an optional as its content, and a foreign type as its converter gives it. */
 final class WrappedCodec<T> extends Codec<T> {
@@ -111,6 +109,8 @@ final class WrappedCodec<T> extends Codec<T> {
         return inner.holdsBareNumbers();
     }
 
-@Override
-Datum outline(String unit, List<Codec<?>> open) { return inner.outline(unit, open); }
+    @Override
+    Datum outline(String unit, List<Codec<?>> open) {
+        return inner.outline(unit, open);
+    }
 }

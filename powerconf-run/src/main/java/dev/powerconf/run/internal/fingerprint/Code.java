@@ -2,6 +2,7 @@ package dev.powerconf.run.internal.fingerprint;
 
 import dev.powerconf.export.internal.Digest;
 import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.run.internal.codec.RecordJson;
 import dev.powerconf.run.internal.system.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,15 +10,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-
-
-import dev.powerconf.run.internal.codec.RecordJson;
-import java.util.SortedMap;
-import java.util.SortedSet;
 
 /**
  * All that decides a result besides its input. Stored keys depend on every detail here.
@@ -30,8 +28,8 @@ import java.util.SortedSet;
 public record Code(String digest, String solver, SortedMap<String, String> parts, SortedSet<String> uncounted) {
     private static final String VERSION = "the version";
 
-/**
- * What the user has said of the code.
+    /**
+     * What the user has said of the code.
      *
      * @param version stands for the class files, and for which method of them is meant; null to use those
      */
@@ -54,7 +52,10 @@ public record Code(String digest, String solver, SortedMap<String, String> parts
             parts.put(VERSION, declared.version);
         } else {
             parts.put("the method", solver.name());
-            own.stream().map(ClassFiles::beside).distinct().forEach(files -> files.forEach((name, digest) -> parts.merge(name, digest, String::concat)));
+            own.stream()
+                    .map(ClassFiles::beside)
+                    .distinct()
+                    .forEach(files -> files.forEach((name, digest) -> parts.merge(name, digest, String::concat)));
         }
         HeldValues held = new HeldValues(own, names);
         // One that holds nothing that counts is the same solver whether or not it keeps a tally.
@@ -70,7 +71,8 @@ public record Code(String digest, String solver, SortedMap<String, String> parts
             parts.put("dependency " + (i + 1) + " (" + path.getFileName() + ")", ofDependency(path));
         }
         StringBuilder text = new StringBuilder();
-        parts.forEach((name, value) -> text.append(name).append('\0').append(value).append('\0'));
+        parts.forEach(
+                (name, value) -> text.append(name).append('\0').append(value).append('\0'));
         return new Code(Digest.of(text.toString()), solver.name(), parts, held.uncounted());
     }
 
@@ -101,5 +103,7 @@ public record Code(String digest, String solver, SortedMap<String, String> parts
                 + (changed.size() > 3 ? " and " + (changed.size() - 3) + " more" : "");
     }
 
-public boolean isVersioned() { return parts.containsKey(VERSION); }
+    public boolean isVersioned() {
+        return parts.containsKey(VERSION);
+    }
 }

@@ -1,36 +1,36 @@
 package dev.powerconf.run.internal.fingerprint;
 
-import java.util.function.Predicate;
-
 import dev.powerconf.export.internal.Digest;
 import dev.powerconf.run.internal.system.Disk;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
-
-
+import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.FileSystemLoopException;
-import java.nio.file.NoSuchFileException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.EnumSet;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 
-/** Digests of the content of files and folders. A file is read again only once its size or time has changed. Thread-safe. */
+/**
+ * Digests of the content of files and folders. A file is read again only once its size or time has changed.
+ * Thread-safe.
+ */
 public final class FileDigests {
     private static final int MOST_REMEMBERED = 100_000;
 
@@ -70,7 +70,8 @@ public final class FileDigests {
         if (before != null && before.stamp.equals(stamp)) {
             return before.digest;
         }
-        boolean recent = Math.abs(System.currentTimeMillis() - file.lastModifiedTime().toMillis()) < TICK_MILLIS;
+        boolean recent =
+                Math.abs(System.currentTimeMillis() - file.lastModifiedTime().toMillis()) < TICK_MILLIS;
         try (InputStream in = Files.newInputStream(path)) {
             String digest = of(in);
             if (known.size() < MOST_REMEMBERED && !(recent && file.size() < SMALL)) {
@@ -83,26 +84,27 @@ public final class FileDigests {
     /** By their names from the folder, with {@code /} between the parts. Stored results are left out. */
     static SortedMap<String, Path> filesBelow(Path folder) throws IOException {
         SortedMap<String, Path> files = new TreeMap<>();
-        Files.walkFileTree(folder, EnumSet.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
-            @Override
-            public FileVisitResult preVisitDirectory(Path below, BasicFileAttributes attributes) {
-                return below.endsWith(".powerconf") ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
-            }
+        Files.walkFileTree(
+                folder, EnumSet.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
+                    @Override
+                    public FileVisitResult preVisitDirectory(Path below, BasicFileAttributes attributes) {
+                        return below.endsWith(".powerconf") ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+                    }
 
-            @Override
-            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                files.put(folder.relativize(file).toString().replace(File.separatorChar, '/'), file);
-                return FileVisitResult.CONTINUE;
-            }
+                    @Override
+                    public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                        files.put(folder.relativize(file).toString().replace(File.separatorChar, '/'), file);
+                        return FileVisitResult.CONTINUE;
+                    }
 
-            @Override
-            public FileVisitResult visitFileFailed(Path file, IOException cause) throws IOException {
-                if (cause instanceof FileSystemLoopException || cause instanceof NoSuchFileException) {
-                    return FileVisitResult.CONTINUE;
-                }
-                throw cause;
-            }
-        });
+                    @Override
+                    public FileVisitResult visitFileFailed(Path file, IOException cause) throws IOException {
+                        if (cause instanceof FileSystemLoopException || cause instanceof NoSuchFileException) {
+                            return FileVisitResult.CONTINUE;
+                        }
+                        throw cause;
+                    }
+                });
         return files;
     }
 

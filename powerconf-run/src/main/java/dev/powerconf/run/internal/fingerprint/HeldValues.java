@@ -1,30 +1,27 @@
 package dev.powerconf.run.internal.fingerprint;
 
-import java.util.UUID;
-
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-
-
 import dev.powerconf.units.Measure;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.nio.file.Path;
 import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAmount;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Spells the values that a solver holds, such as the tolerance in {@code rod -> solve(rod, tolerance)}. What may be a
@@ -72,10 +69,21 @@ final class HeldValues {
     }
 
     private static boolean isPlain(Object value) {
-        return Stream.of(String.class, Boolean.class, Character.class, Enum.class, Class.class, UUID.class, Measure.class, javax.measure.Quantity.class, Temporal.class, TemporalAmount.class)
+        return Stream.of(
+                                String.class,
+                                Boolean.class,
+                                Character.class,
+                                Enum.class,
+                                Class.class,
+                                UUID.class,
+                                Measure.class,
+                                javax.measure.Quantity.class,
+                                Temporal.class,
+                                TemporalAmount.class)
                         .anyMatch(type -> type.isInstance(value))
                 || (value instanceof Number
-                        && List.of("java.lang", "java.math").contains(value.getClass().getPackageName()));
+                        && List.of("java.lang", "java.math")
+                                .contains(value.getClass().getPackageName()));
     }
 
     private String composite(Object value, boolean inRecord) {
@@ -87,7 +95,8 @@ final class HeldValues {
             return spell(optional.orElse(null), inRecord);
         }
         if (type.isArray() && (fixed || type.getName().matches("\\[+[DF]"))) {
-            return all(IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)), inRecord).toString();
+            return all(IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)), inRecord)
+                    .toString();
         }
         if (BOOKKEEPING.stream().anyMatch(type.getName()::startsWith)) {
             return LEFT_OUT;
@@ -100,9 +109,12 @@ final class HeldValues {
             return new TreeSet<>(all(set.stream(), inRecord)).toString();
         }
         if (fixed && value instanceof Map<?, ?> map) {
-            return new TreeSet<>(all(map.entrySet().stream().map(each -> Arrays.asList(each.getKey(), each.getValue())), true)).toString();
+            return new TreeSet<>(all(
+                            map.entrySet().stream().map(each -> Arrays.asList(each.getKey(), each.getValue())), true))
+                    .toString();
         }
-        boolean own = type.isRecord() || (!ClassFiles.isOfTheJdk(type) && ownLocations.contains(ClassFiles.location(type)));
+        boolean own =
+                type.isRecord() || (!ClassFiles.isOfTheJdk(type) && ownLocations.contains(ClassFiles.location(type)));
         if (own && !type.isArray() && !type.isSynthetic()) {
             return fields(value);
         }

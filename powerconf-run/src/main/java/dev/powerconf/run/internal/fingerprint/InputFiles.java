@@ -1,27 +1,23 @@
 package dev.powerconf.run.internal.fingerprint;
 
-import java.util.function.Function;
-
-
+import dev.powerconf.run.internal.codec.Json;
+import dev.powerconf.run.internal.codec.PathForm;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-
-import dev.powerconf.run.internal.codec.Json;
-import dev.powerconf.run.internal.codec.PathForm;
-
-/** Writes each path of an input with the digest of its file, and notices a file that changes afterwards. For one thread. */
+/**
+ * Writes each path of an input with the digest of its file, and notices a file that changes afterwards. For one thread.
+ */
 public final class InputFiles implements PathForm {
     /** A file whose content is no longer what was written of it. A digest is null where there is no file. */
     public record Change(
-            Path path,
-            @Nullable String before,
-            @Nullable String after) {}
+            Path path, @Nullable String before, @Nullable String after) {}
 
     private final PathNames names;
     private final Function<Path, @Nullable String> digests;

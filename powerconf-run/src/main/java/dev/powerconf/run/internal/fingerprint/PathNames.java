@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 
-
 /**
  * Names a path so that the name survives a move of the project, and is the same from any working folder: by the way to
  * it from the config, unless it was given as an absolute path somewhere else.

@@ -1,17 +1,15 @@
 package dev.powerconf.run.internal.fingerprint;
 
 import java.io.IOException;
+import java.io.ObjectOutputStream;
+import java.io.OutputStream;
+import java.io.Serializable;
 import java.io.UncheckedIOException;
+import java.lang.invoke.SerializedLambda;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-
-
-import java.io.ObjectOutputStream;
-import java.io.OutputStream;
-import java.io.Serializable;
-import java.lang.invoke.SerializedLambda;
 
 /**
  * Which of the methods in some class files a solver is. Two solvers from one folder must not share their results.
@@ -36,12 +34,15 @@ public record SolverIdentity(String name, List<Class<?>> owners, List<@Nullable 
         }
         try {
             Class<?> owner = Class.forName(
-                    lambda.getImplClass().replace('/', '.'), false, solver.getClass().getClassLoader());
+                    lambda.getImplClass().replace('/', '.'),
+                    false,
+                    solver.getClass().getClassLoader());
             // The method that runs may be one that overrides it, or that of a lambda behind a Function.
             Class<?> actual = !held.isEmpty() && owner.isInstance(held.get(0))
                     ? Objects.requireNonNull(held.get(0)).getClass()
                     : owner;
-            return new SolverIdentity(owner.getName() + "::" + lambda.getImplMethodName(), List.of(owner, actual), held);
+            return new SolverIdentity(
+                    owner.getName() + "::" + lambda.getImplMethodName(), List.of(owner, actual), held);
         } catch (ClassNotFoundException e) {
             throw new IllegalStateException("a lambda's loader knows the class of its method", e);
         }

@@ -1,5 +1,8 @@
 package dev.powerconf.run.internal.journal;
 
+import com.fasterxml.jackson.core.JsonParser;
+import dev.powerconf.run.internal.codec.Json;
+import dev.powerconf.run.internal.fingerprint.Code;
 import dev.powerconf.run.internal.system.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,11 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-
-
-import com.fasterxml.jackson.core.JsonParser;
-import dev.powerconf.run.internal.codec.Json;
-import dev.powerconf.run.internal.fingerprint.Code;
 
 /** What a code's digest was made of, kept to say later what has changed. No result depends on it. */
 public record CodeNote(String solver, Map<String, String> parts) {
@@ -31,11 +29,12 @@ public record CodeNote(String solver, Map<String, String> parts) {
     }
 
     /** In brackets after a space, what differs from the code with that digest; nothing where that is not known. */
-public static String changes(Path folder, String digest, Code code) {
-CodeNote other = read(folder, digest);
-return other == null ? "" : " (" + code.differenceFrom(other.parts) + ")"; }
+    public static String changes(Path folder, String digest, Code code) {
+        CodeNote other = read(folder, digest);
+        return other == null ? "" : " (" + code.differenceFrom(other.parts) + ")";
+    }
 
-/** Null where it is absent or damaged. */
+    /** Null where it is absent or damaged. */
     static @Nullable CodeNote read(Path folder, String digest) {
         String text = Disk.read(file(folder, digest));
         String solver = null;

@@ -3,11 +3,14 @@ package dev.powerconf.run.internal.journal;
 import dev.powerconf.Location;
 import dev.powerconf.Problem;
 import dev.powerconf.internal.problems.Spelling;
+import dev.powerconf.run.internal.fingerprint.Code;
 import dev.powerconf.run.internal.system.Disk;
 import dev.powerconf.run.internal.tools.Nodes;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,11 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-
-
-import dev.powerconf.run.internal.fingerprint.Code;
-import java.nio.file.DirectoryStream;
-import java.nio.file.NoSuchFileException;
 
 /** Knows where the lines of one code are, among all that any writer has put into a folder. Not thread-safe. */
 public final class Journal {
@@ -62,11 +60,20 @@ public final class Journal {
 
     /** By the numbers that places use. */
     public List<JournalFile> files() {
-return files.stream().map(file -> new JournalFile(file, sources.containsKey(file) ? sources.get(file).scanner.position() : file.toFile().length())).toList(); }
+        return files.stream()
+                .map(file -> new JournalFile(
+                        file,
+                        sources.containsKey(file)
+                                ? sources.get(file).scanner.position()
+                                : file.toFile().length()))
+                .toList();
+    }
 
-    public Path file(long place) { return files.get(Place.file(place)); }
+    public Path file(long place) {
+        return files.get(Place.file(place));
+    }
 
-/** Numbers the file of this run's own writer, whose lines need no reading. */
+    /** Numbers the file of this run's own writer, whose lines need no reading. */
     public int adopt(JournalWriter writer) {
         ownFile = writer.file();
         files.add(ownFile);
@@ -146,7 +153,8 @@ return files.stream().map(file -> new JournalFile(file, sources.containsKey(file
                     List.of()));
         }
         if (damages.size() > MOST_REPORTED) {
-            notices.accept(Nodes.warning("and " + (damages.size() - MOST_REPORTED) + " more stored results cannot be read"));
+            notices.accept(
+                    Nodes.warning("and " + (damages.size() - MOST_REPORTED) + " more stored results cannot be read"));
         }
         damages.clear();
     }
@@ -155,7 +163,7 @@ return files.stream().map(file -> new JournalFile(file, sources.containsKey(file
     public void explain() {
         String where = "the results in " + folder;
         if (!hasResults && latestOtherCode != null) {
-            
+
             notices.accept(Nodes.warning("the solver's code has changed"
                     + CodeNote.changes(folder, latestOtherCode, code)
                     + ", so every instance is to be solved again; " + where + " are kept for the code that gave them"));

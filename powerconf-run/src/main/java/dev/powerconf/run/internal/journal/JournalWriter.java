@@ -4,17 +4,15 @@ import dev.powerconf.ConfigException;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.run.internal.system.Disk;
 import dev.powerconf.run.internal.system.Host;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-
-
-import java.io.FileOutputStream;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one file that a run appends to, made with its first line. Each line goes to the system at once, in one call, so
@@ -80,7 +78,9 @@ public final class JournalWriter implements AutoCloseable {
         return stream;
     }
 
-    /** Makes the lines outlast a crash of the machine, and shows them to other machines. Appending can go on meanwhile. */
+    /**
+     * Makes the lines outlast a crash of the machine, and shows them to other machines. Appending can go on meanwhile.
+     */
     public void sync() {
         FileOutputStream stream = out;
         if (stream != null && unsynced) {

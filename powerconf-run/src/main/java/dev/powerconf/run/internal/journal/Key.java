@@ -1,13 +1,11 @@
 package dev.powerconf.run.internal.journal;
 
-import java.nio.charset.StandardCharsets;
-import org.jspecify.annotations.Nullable;
-
-
 import dev.powerconf.run.internal.fingerprint.FileDigests;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
 /** The first 128 bits of the SHA-256 of a code's digest and an input's JSON. */
 public record Key(long high, long low) {

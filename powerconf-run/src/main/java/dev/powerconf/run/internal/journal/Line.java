@@ -1,18 +1,16 @@
 package dev.powerconf.run.internal.journal;
 
+import com.fasterxml.jackson.core.JsonParser;
 import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.run.internal.codec.Json;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-
-
-import com.fasterxml.jackson.core.JsonParser;
-import dev.powerconf.run.internal.codec.Json;
-import java.util.HexFormat;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One line of the store, within a larger array. Its first fields are at fixed places, so that an index needs no parser.
@@ -73,7 +71,8 @@ public record Line(byte[] bytes, int from, int to) {
     @Nullable
     String otherVersion() {
         String start = new String(bytes, from, Math.min(to - from, 24), StandardCharsets.ISO_8859_1);
-        Matcher number = Pattern.compile(Pattern.quote(VERSION) + "(?!1,)(\\d+),").matcher(start);
+        Matcher number =
+                Pattern.compile(Pattern.quote(VERSION) + "(?!1,)(\\d+),").matcher(start);
         return number.lookingAt() ? number.group(1) : null;
     }
 

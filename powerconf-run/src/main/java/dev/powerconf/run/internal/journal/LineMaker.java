@@ -1,11 +1,9 @@
 package dev.powerconf.run.internal.journal;
 
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-
-
 import dev.powerconf.run.internal.codec.Json;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.util.Arrays;
 
 /** Puts lines together, for one thread. */
 public final class LineMaker {
@@ -35,7 +33,12 @@ public final class LineMaker {
 
     private LineMaker head(Key key, String state, byte[] input) {
         length = 0;
-        add(Line.KEY).add(key.toString()).add(Line.CODE).add(code).add(Line.STATE).add(state);
+        add(Line.KEY)
+                .add(key.toString())
+                .add(Line.CODE)
+                .add(code)
+                .add(Line.STATE)
+                .add(state);
         return add("\",\"input\":").add(input);
     }
 

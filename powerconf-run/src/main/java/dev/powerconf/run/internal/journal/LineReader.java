@@ -4,14 +4,12 @@ import dev.powerconf.ConfigException;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.run.internal.system.Disk;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-
-
-import java.io.RandomAccessFile;
 
 /** Reads lines by their places, for one thread. It keeps no file open, since an iterator cannot be closed. */
 public final class LineReader {
@@ -61,10 +59,12 @@ public final class LineReader {
 
     /** At least to the end of the first line. */
     private static Block load(JournalFile known, long offset) {
-Path file = known.path();
+        Path file = known.path();
         try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
-            if (in.length() < known.length()) { throw changed(file); }
-in.seek(offset);
+            if (in.length() < known.length()) {
+                throw changed(file);
+            }
+            in.seek(offset);
             byte[] bytes = new byte[(int) Math.max(1, Math.min(BLOCK, in.length() - offset + 1))];
             int length = 0;
             for (int read = in.read(bytes); read > 0; read = in.read(bytes, length, bytes.length - length)) {

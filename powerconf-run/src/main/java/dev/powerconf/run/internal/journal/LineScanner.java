@@ -2,14 +2,12 @@ package dev.powerconf.run.internal.journal;
 
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.run.internal.system.Disk;
+import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-
-
-import java.io.FileNotFoundException;
-import java.io.RandomAccessFile;
 
 /** Reads the lines of one file, and later those that its writer has added since. */
 final class LineScanner {
@@ -31,9 +29,11 @@ final class LineScanner {
     }
 
     /** The end of the last line that it has read. */
-long position() { return position; }
+    long position() {
+        return position;
+    }
 
-void scan(Listener listener) {
+    void scan(Listener listener) {
         long length = file.toFile().length();
         if (length == seenLength || length < position) {
             return;
@@ -56,7 +56,9 @@ void scan(Listener listener) {
         int filled = 0;
         for (int read = in.read(block); read > 0; read = in.read(block, filled, block.length - filled)) {
             int start = 0;
-            for (int end = lineEnd(block, filled, filled + read); end >= 0; end = lineEnd(block, start, filled + read)) {
+            for (int end = lineEnd(block, filled, filled + read);
+                    end >= 0;
+                    end = lineEnd(block, start, filled + read)) {
                 Line line = Line.trimmed(block, start, end);
                 if (line.isSound()) {
                     listener.sound(line, position + start);

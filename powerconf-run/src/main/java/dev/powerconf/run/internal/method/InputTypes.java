@@ -1,13 +1,18 @@
 package dev.powerconf.run.internal.method;
 
 import dev.powerconf.ConfigException;
+import dev.powerconf.internal.compose.Composer;
+import dev.powerconf.internal.compose.Setting;
+import dev.powerconf.internal.documents.DocumentReader;
 import dev.powerconf.internal.evaluate.Instances;
 import dev.powerconf.internal.evaluate.Loading;
 import dev.powerconf.internal.plan.Environment;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Findings;
 import dev.powerconf.internal.problems.Warnings;
+import dev.powerconf.internal.read.FileInput;
 import dev.powerconf.internal.tree.Cursor;
+import dev.powerconf.run.internal.system.ClassPath;
 import dev.powerconf.run.internal.tools.Nodes;
 import dev.powerconf.run.internal.tools.Tool;
 import java.nio.file.Files;
@@ -16,13 +21,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-
-
-import dev.powerconf.internal.compose.Composer;
-import dev.powerconf.internal.compose.Setting;
-import dev.powerconf.internal.documents.DocumentReader;
-import dev.powerconf.internal.read.FileInput;
-import dev.powerconf.run.internal.system.ClassPath;
 
 /**
  * Finds the input types of a file's methods before the file is loaded, since it may need their units and functions to

@@ -4,6 +4,10 @@ import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Spelling;
 import dev.powerconf.run.internal.fingerprint.SolverIdentity;
 import dev.powerconf.run.internal.solving.Recipe;
+import dev.powerconf.run.internal.system.ClassPath;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -11,12 +15,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-
-
-import dev.powerconf.run.internal.system.ClassPath;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 
 /**
  * All that it takes to find a solver again, in this JVM or another.

@@ -8,16 +8,14 @@ import dev.powerconf.Sweep;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.run.internal.solving.Recipe;
 import dev.powerconf.run.internal.solving.Trial;
+import dev.powerconf.run.internal.store.Store;
+import dev.powerconf.run.internal.system.ClassPath;
 import dev.powerconf.run.internal.tools.Nodes;
 import dev.powerconf.run.internal.tools.Tool;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-
-
-import dev.powerconf.run.internal.store.Store;
-import dev.powerconf.run.internal.system.ClassPath;
 
 /** What a sweep has under {@code /powerconf-run/TOOL}, where that names a Java method and no command. */
 public record MethodTool(String name, MethodSpec spec, Recipe<?, ?> recipe, Store store) {
@@ -51,7 +49,8 @@ public record MethodTool(String name, MethodSpec spec, Recipe<?, ?> recipe, Stor
                 throw Nodes.refuse(tool.at(key), "this key is for a command, and has no effect on a method; remove it");
             }
         }
-        Nodes.warnOfNearMisses(tool, Stream.concat(KEYS.stream(), Stream.of(Tool.SLURM)).toList(), warnings);
+        Nodes.warnOfNearMisses(
+                tool, Stream.concat(KEYS.stream(), Stream.of(Tool.SLURM)).toList(), warnings);
         requireSame(sweep, name, settings(tool));
         List<String> entries = items(tool, CLASSPATH).stream()
                 .map(item -> Nodes.path(Path.of(""), item).toString())
@@ -79,7 +78,9 @@ public record MethodTool(String name, MethodSpec spec, Recipe<?, ?> recipe, Stor
 
     private static List<List<String>> settings(ConfigTree tool) {
         return KEYS.stream()
-                .map(key -> items(tool, key).stream().map(item -> item.getString(".")).toList())
+                .map(key -> items(tool, key).stream()
+                        .map(item -> item.getString("."))
+                        .toList())
                 .toList();
     }
 

@@ -4,8 +4,10 @@ import dev.powerconf.ConfigException;
 import dev.powerconf.ConfigTree;
 import dev.powerconf.Problem;
 import dev.powerconf.Sweep;
+import dev.powerconf.internal.bind.LooseNames;
 import dev.powerconf.internal.problems.Spelling;
 import dev.powerconf.internal.values.TreePath;
+import dev.powerconf.run.internal.codec.Datum;
 import dev.powerconf.run.internal.method.MethodTool;
 import dev.powerconf.run.internal.tools.Nodes;
 import dev.powerconf.run.internal.tools.RunWarnings;
@@ -18,10 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-
-
-import dev.powerconf.internal.bind.LooseNames;
-import dev.powerconf.run.internal.codec.Datum;
 
 /** Reads the declared columns that name a Java method as their tool. Only then are that tool's classes loaded. */
 final class OutputColumns {
@@ -62,16 +60,20 @@ final class OutputColumns {
         String path = column.getString("path");
         Datum value = find(output, path);
         if (value == null && find(outputs.outline(), path) == null) {
-            firstMisses.computeIfAbsent(column.path(), first -> column.at("path")
-                    .problem("no output of this tool has " + Spelling.quote(path) + "; it has "
-                            + Spelling.list(((Datum.Group) output).members().keySet())));
+            firstMisses.computeIfAbsent(
+                    column.path(),
+                    first -> column.at("path")
+                            .problem("no output of this tool has " + Spelling.quote(path) + "; it has "
+                                    + Spelling.list(
+                                            ((Datum.Group) output).members().keySet())));
             return Cell.MISSING;
         }
         found.add(column.path());
         try {
             return value == null ? Cell.MISSING : outputs.cell(value, unit);
         } catch (ConfigException e) {
-            throw Nodes.refuse(column, "cannot show " + path + ": " + e.problems().get(0).message());
+            throw Nodes.refuse(
+                    column, "cannot show " + path + ": " + e.problems().get(0).message());
         }
     }
 

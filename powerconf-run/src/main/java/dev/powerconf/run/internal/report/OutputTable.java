@@ -7,6 +7,8 @@ import dev.powerconf.Sweep;
 import dev.powerconf.internal.measure.ExactMeasure;
 import dev.powerconf.internal.measure.Registry;
 import dev.powerconf.internal.units.ParsedUnit;
+import dev.powerconf.run.internal.codec.Datum;
+import dev.powerconf.units.Measure;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,10 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-
-
-import dev.powerconf.run.internal.codec.Datum;
-import dev.powerconf.units.Measure;
 
 /** The table of a Java solver where no columns are declared: each swept value, then each value of the output. */
 public final class OutputTable {
@@ -99,7 +97,10 @@ public final class OutputTable {
         ExactMeasure exact = (ExactMeasure) measure;
         String brief = exact.quantity().unit().brief();
         ParsedUnit read = exact.registry().units().tryParse(brief);
-        return !measure.unit().isEmpty() && read != null && read.warnings().isEmpty() && read.unit().equals(exact.quantity().unit())
+        return !measure.unit().isEmpty()
+                        && read != null
+                        && read.warnings().isEmpty()
+                        && read.unit().equals(exact.quantity().unit())
                 ? brief
                 : measure.unit();
     }

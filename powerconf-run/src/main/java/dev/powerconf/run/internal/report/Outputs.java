@@ -6,23 +6,21 @@ import dev.powerconf.internal.measure.Registry;
 import dev.powerconf.internal.numbers.Num;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Spelling;
+import dev.powerconf.run.internal.codec.Datum;
 import dev.powerconf.run.internal.codec.RecordJson;
 import dev.powerconf.run.internal.method.MethodTool;
 import dev.powerconf.run.internal.solving.Keeper;
 import dev.powerconf.run.internal.solving.Ledger;
 import dev.powerconf.run.internal.solving.Trial;
 import dev.powerconf.run.internal.tools.RunWarnings;
+import dev.powerconf.units.Measure;
+import dev.powerconf.units.UnitRegistry;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-
-
-import dev.powerconf.run.internal.codec.Datum;
-import dev.powerconf.units.Measure;
-import dev.powerconf.units.UnitRegistry;
 
 /**
  * The outputs of a Java solver over a sweep, for one thread.
@@ -60,7 +58,8 @@ public record Outputs(Datum outline, IntFunction<@Nullable Datum> byPosition, Un
         if (value instanceof Datum.Amount amount) {
             Num number = amount.value() instanceof Double real
                     ? Num.shortest(real)
-                    : Objects.requireNonNull(NumberType.of(amount.value().getClass())).exact(amount.value());
+                    : Objects.requireNonNull(NumberType.of(amount.value().getClass()))
+                            .exact(amount.value());
             return ((Registry) units).of(number, amount.unit());
         }
         return value instanceof Datum.Measured measured ? measured.value() : null;
@@ -86,11 +85,15 @@ public record Outputs(Datum outline, IntFunction<@Nullable Datum> byPosition, Un
             return Cell.MISSING;
         }
         if (!unit.isEmpty() || value instanceof Datum.Group) {
-            throw new Fault(value instanceof Datum.Group group
-                            ? "this is no single value; add one of " + Spelling.list(group.members().keySet()) + " to the path"
-                            : "this is no number, so it has no unit")
+            throw new Fault(
+                            value instanceof Datum.Group group
+                                    ? "this is no single value; add one of "
+                                            + Spelling.list(group.members().keySet()) + " to the path"
+                                    : "this is no number, so it has no unit")
                     .toException();
         }
-        return value instanceof Datum.Truth truth ? new Cell.Flag(truth.value()) : new Cell.Text(((Datum.Text) value).value());
+        return value instanceof Datum.Truth truth
+                ? new Cell.Flag(truth.value())
+                : new Cell.Text(((Datum.Text) value).value());
     }
 }

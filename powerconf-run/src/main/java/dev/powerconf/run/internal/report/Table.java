@@ -48,7 +48,9 @@ public final class Table {
     /** The one column with a title. Its heading with the unit also names it, as does a path without its first slash. */
     public int column(String title) {
         List<String> titles = titles();
-if (!titles.contains(title) && titles.contains("/" + title)) { return column("/" + title); }
+        if (!titles.contains(title) && titles.contains("/" + title)) {
+            return column("/" + title);
+        }
         List<String> names = titles.contains(title)
                 ? titles
                 : headings().stream().map(Heading::toString).toList();

@@ -1,20 +1,18 @@
 package dev.powerconf.run.internal.report;
 
-import dev.powerconf.run.internal.method.MethodTool;
-import dev.powerconf.run.internal.tools.RunWarnings;
-import java.util.LinkedHashMap;
-import java.util.Map;
-
-
 import dev.powerconf.ConfigTree;
 import dev.powerconf.Instance;
 import dev.powerconf.Problem;
 import dev.powerconf.Sweep;
+import dev.powerconf.run.internal.method.MethodTool;
 import dev.powerconf.run.internal.tools.Nodes;
+import dev.powerconf.run.internal.tools.RunWarnings;
 import dev.powerconf.run.internal.tools.Tool;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -29,29 +27,40 @@ public final class TableReader {
 
     private final OutputColumns outputs;
 
-/** The declared columns; without any, those of the sweep's Java methods. */
-public static SweepTable read(Sweep sweep, Path folder, RunWarnings warnings) {
-Nodes.check(sweep);
-List<String> methods = sweep.size() == 0 ? List.of() : undeclaredMethods(sweep.get(0).tree());
-if (methods.isEmpty()) {
-return warnings.during(warn -> new TableReader(folder, warn, new OutputColumns(sweep, folder, warnings)).read(sweep)); }
-Map<String, Outputs> byPrefix = new LinkedHashMap<>();
-methods.forEach(tool -> byPrefix.put(methods.size() == 1 ? "" : tool, Outputs.of(sweep, tool, folder, warnings)));
-return OutputTable.of(sweep, byPrefix); }
+    /** The declared columns; without any, those of the sweep's Java methods. */
+    public static SweepTable read(Sweep sweep, Path folder, RunWarnings warnings) {
+        Nodes.check(sweep);
+        List<String> methods =
+                sweep.size() == 0 ? List.of() : undeclaredMethods(sweep.get(0).tree());
+        if (methods.isEmpty()) {
+            return warnings.during(
+                    warn -> new TableReader(folder, warn, new OutputColumns(sweep, folder, warnings)).read(sweep));
+        }
+        Map<String, Outputs> byPrefix = new LinkedHashMap<>();
+        methods.forEach(
+                tool -> byPrefix.put(methods.size() == 1 ? "" : tool, Outputs.of(sweep, tool, folder, warnings)));
+        return OutputTable.of(sweep, byPrefix);
+    }
 
-private static List<String> undeclaredMethods(ConfigTree root) {
-return Nodes.has(root, Nodes.REPORT_SECTION) || !Nodes.has(root, Tool.SECTION) ? List.of() :
-root.at(Tool.SECTION).children().stream().filter(MethodTool::isMethod).map(ConfigTree::name).toList(); }
+    private static List<String> undeclaredMethods(ConfigTree root) {
+        return Nodes.has(root, Nodes.REPORT_SECTION) || !Nodes.has(root, Tool.SECTION)
+                ? List.of()
+                : root.at(Tool.SECTION).children().stream()
+                        .filter(MethodTool::isMethod)
+                        .map(ConfigTree::name)
+                        .toList();
+    }
 
-private TableReader(Path folder, Consumer<Problem> warnings, OutputColumns outputs) {
-this.outputs = outputs;
-this.folder = folder;
+    private TableReader(Path folder, Consumer<Problem> warnings, OutputColumns outputs) {
+        this.outputs = outputs;
+        this.folder = folder;
         this.locator = new ResultLocator(folder, warnings);
         this.warnings = warnings;
         this.results = new ResultFiles(this.warnings);
     }
 
-    private SweepTable read(Sweep sweep) { inputs.addAll(sweep.files());
+    private SweepTable read(Sweep sweep) {
+        inputs.addAll(sweep.files());
         List<ConfigTree> declarations =
                 sweep.size() == 0 ? List.of() : columns(sweep.get(0).tree()).children();
         List<Heading> headings = declarations.stream().map(this::heading).toList();
@@ -71,7 +80,7 @@ this.folder = folder;
             Tool.templates(instance.tree(), folder).forEach(inputs::add);
         }
         paths.requireEachFound();
-outputs.requireEachFound();
+        outputs.requireEachFound();
         return new SweepTable(table, sweep, declarations, List.copyOf(inputs));
     }
 
@@ -115,14 +124,17 @@ outputs.requireEachFound();
             return Cell.of(column.at("value"), unit(column));
         }
         boolean ofMethod = OutputColumns.namesMethod(column);
-if (ofMethod && !column.contains("file")) { return outputs.cell(position, column, unit(column)); }
-if (readsInstance(column)) { ConfigTree found = paths.find(instance, column);
+        if (ofMethod && !column.contains("file")) {
+            return outputs.cell(position, column, unit(column));
+        }
+        if (readsInstance(column)) {
+            ConfigTree found = paths.find(instance, column);
             return found == null ? Cell.MISSING : Cell.of(found, unit(column));
         }
         Path file = locator.file(instance, column);
         String path = column.getString("path");
         inputs.add(file);
         boolean trusted = ofMethod ? outputs.isDone(position, column) : locator.isTrusted(instance, column);
-return trusted ? results.read(file, path, unit(column)) : Cell.MISSING;
+        return trusted ? results.read(file, path, unit(column)) : Cell.MISSING;
     }
 }

@@ -1,10 +1,8 @@
 package dev.powerconf.run.internal.solving;
 
+import dev.powerconf.run.internal.journal.Key;
 import dev.powerconf.run.internal.journal.LineMaker;
 import org.jspecify.annotations.Nullable;
-
-
-import dev.powerconf.run.internal.journal.Key;
 
 /**
  * One call of a solver. It has either an output, with its JSON, or a failure.

@@ -1,28 +1,22 @@
 package dev.powerconf.run.internal.solving;
 
-import java.util.UUID;
-
-import java.nio.file.Path;
-import java.util.function.Function;
-
-
 import dev.powerconf.Problem;
 import dev.powerconf.internal.problems.Fault;
-import dev.powerconf.run.internal.fingerprint.PathNames;
-import dev.powerconf.run.internal.tools.Nodes;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.Objects;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-
-
 import dev.powerconf.run.internal.codec.RecordJson;
-import dev.powerconf.run.internal.fingerprint.FileDigests;
 import dev.powerconf.run.internal.fingerprint.InputFiles;
+import dev.powerconf.run.internal.fingerprint.PathNames;
 import dev.powerconf.run.internal.journal.Key;
+import dev.powerconf.run.internal.tools.Nodes;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** What one thread needs to find the key of an input, and to solve it. */
 public final class Bench<I, O> {
@@ -81,7 +75,8 @@ public final class Bench<I, O> {
             return Attempt.failed(key, json, trace(thrown), started);
         }
         if (Thread.interrupted()) {
-            return Attempt.failed(key, json, "the solver was interrupted, so what it returned may be unfinished", started);
+            return Attempt.failed(
+                    key, json, "the solver was interrupted, so what it returned may be unfinished", started);
         }
         if (output == null) {
             return Attempt.failed(key, json, "the solver returned null", started);

@@ -1,14 +1,12 @@
 package dev.powerconf.run.internal.solving;
 
-import dev.powerconf.run.internal.journal.JournalFile;
-
-
-import java.util.UUID;
-
+import com.fasterxml.jackson.core.JsonParser;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.run.internal.codec.RecordJson;
+import dev.powerconf.run.internal.fingerprint.Code;
 import dev.powerconf.run.internal.journal.CodeNote;
 import dev.powerconf.run.internal.journal.Journal;
+import dev.powerconf.run.internal.journal.JournalFile;
 import dev.powerconf.run.internal.journal.JournalWriter;
 import dev.powerconf.run.internal.journal.KeyIndex;
 import dev.powerconf.run.internal.journal.Line;
@@ -18,12 +16,9 @@ import dev.powerconf.run.internal.journal.Place;
 import dev.powerconf.run.internal.system.Host;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Supplier;
-
-
-import com.fasterxml.jackson.core.JsonParser;
-import dev.powerconf.run.internal.fingerprint.Code;
+import java.util.UUID;
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
 
 /** Keeps outcomes in the folder of an experiment, where other runs may be keeping theirs. */
 public final class DiskKeeper<O> implements Keeper<O> {

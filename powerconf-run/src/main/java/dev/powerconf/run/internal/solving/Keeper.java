@@ -1,14 +1,15 @@
 package dev.powerconf.run.internal.solving;
 
+import dev.powerconf.run.internal.journal.KeyIndex;
 import java.nio.file.Path;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-
-import dev.powerconf.run.internal.journal.KeyIndex;
-import java.util.function.LongFunction;
-
-/** Keeps outcomes, each at a {@link dev.powerconf.run.internal.journal.Place}. Calls come one at a time, but for {@link #sync}. */
+/**
+ * Keeps outcomes, each at a {@link dev.powerconf.run.internal.journal.Place}. Calls come one at a time, but for
+ * {@link #sync}.
+ */
 public interface Keeper<O> extends AutoCloseable {
     /** An output or a failure, with the file that holds it, if one does. */
     record Kept<O>(

@@ -2,10 +2,8 @@ package dev.powerconf.run.internal.solving;
 
 import dev.powerconf.run.internal.journal.Place;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
-
-
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
 
 /**
  * Where the outcome of each instance of a sweep is.

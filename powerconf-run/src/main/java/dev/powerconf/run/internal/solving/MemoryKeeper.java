@@ -4,10 +4,8 @@ import dev.powerconf.run.internal.journal.KeyIndex;
 import dev.powerconf.run.internal.journal.Place;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
-
-
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
 
 /** For an experiment without a folder. */
 public final class MemoryKeeper<O> implements Keeper<O> {

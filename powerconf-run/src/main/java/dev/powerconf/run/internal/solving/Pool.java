@@ -1,18 +1,15 @@
 package dev.powerconf.run.internal.solving;
 
-import java.util.function.Predicate;
-
 import dev.powerconf.Sweep;
+import dev.powerconf.export.Progress;
+import dev.powerconf.run.internal.journal.Key;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-
-
-import dev.powerconf.export.Progress;
-import dev.powerconf.run.internal.journal.Key;
 
 /** One run: threads that each take the next input, and solve it if it is due. The caller's thread watches them. */
 public final class Pool<I, O> {
@@ -104,10 +101,12 @@ public final class Pool<I, O> {
     }
 
     private void giveUp(Thread worker, Job job, Duration limit) {
-        String seconds = BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString();
+        String seconds =
+                BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString();
         workers.remove(worker);
         worker.interrupt();
-        tally.finish(job.position, Attempt.failed(job.key, job.input, "timed out after " + seconds + " s", job.started));
+        tally.finish(
+                job.position, Attempt.failed(job.key, job.input, "timed out after " + seconds + " s", job.started));
         hire();
     }
 

@@ -1,15 +1,13 @@
 package dev.powerconf.run.internal.solving;
 
 import dev.powerconf.run.internal.codec.RecordJson;
+import dev.powerconf.run.internal.fingerprint.Code;
 import dev.powerconf.run.internal.fingerprint.PathNames;
+import dev.powerconf.run.internal.fingerprint.SolverIdentity;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-
-
-import dev.powerconf.run.internal.fingerprint.Code;
-import dev.powerconf.run.internal.fingerprint.SolverIdentity;
 
 /** A solver with its types, and what the user has said of its code. */
 public record Recipe<I, O>(
@@ -42,8 +40,9 @@ public record Recipe<I, O>(
         return Code.of(new Code.Declared(input, output, identity, version, dependencies), names);
     }
 
-/** Throws unless both types can be written. */
-public Recipe<I, O> requireBinders() {
-Stream.of(input, output).forEach(type -> new RecordJson<>(type, null).signature());
-return this; }
+    /** Throws unless both types can be written. */
+    public Recipe<I, O> requireBinders() {
+        Stream.of(input, output).forEach(type -> new RecordJson<>(type, null).signature());
+        return this;
+    }
 }

@@ -1,16 +1,13 @@
 package dev.powerconf.run.internal.solving;
 
-import java.util.function.Predicate;
-
+import dev.powerconf.export.Progress;
+import dev.powerconf.run.internal.journal.Key;
 import dev.powerconf.run.internal.journal.Place;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-
-
-import dev.powerconf.export.Progress;
-import dev.powerconf.run.internal.journal.Key;
+import java.util.function.Predicate;
 
 /** Decides which instances of one run are to be solved, and counts them as they end. Calls come one at a time. */
 final class Tally<O> {

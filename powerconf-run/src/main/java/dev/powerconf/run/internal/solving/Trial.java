@@ -1,14 +1,13 @@
 package dev.powerconf.run.internal.solving;
 
-import dev.powerconf.run.internal.journal.KeyIndex;
-import java.util.function.Supplier;
-
-
 import dev.powerconf.Problem;
 import dev.powerconf.Sweep;
+import dev.powerconf.run.internal.fingerprint.Code;
 import dev.powerconf.run.internal.fingerprint.FileDigests;
 import dev.powerconf.run.internal.fingerprint.PathNames;
 import dev.powerconf.run.internal.journal.Journal;
+import dev.powerconf.run.internal.journal.Key;
+import dev.powerconf.run.internal.journal.KeyIndex;
 import dev.powerconf.run.internal.journal.Place;
 import dev.powerconf.run.internal.system.Disk;
 import dev.powerconf.run.internal.tools.Nodes;
@@ -17,13 +16,10 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-
-
-import dev.powerconf.run.internal.fingerprint.Code;
-import dev.powerconf.run.internal.journal.Key;
 import java.util.function.LongFunction;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A solver over one sweep, all of whose instances are known to bind, with the results that are stored for it. */
 public final class Trial<I, O> {
@@ -41,13 +37,19 @@ public final class Trial<I, O> {
         Code code = folder == null ? null : recipe.code(names);
         sweep.check(recipe.input());
         this.sweep = sweep;
-        this.stored = folder == null || code == null ? null : new Stored(folder, code, new Journal(folder, code, notices));
+        this.stored =
+                folder == null || code == null ? null : new Stored(folder, code, new Journal(folder, code, notices));
         Consumer<Problem> once = Nodes.once(notices);
-        this.setup = new Bench.Setup<>(recipe, code == null ? null : code.digest(), names, code == null ? path -> null : new FileDigests()::of, notice -> {
-            synchronized (once) {
-                once.accept(notice);
-            }
-        });
+        this.setup = new Bench.Setup<>(
+                recipe,
+                code == null ? null : code.digest(),
+                names,
+                code == null ? path -> null : new FileDigests()::of,
+                notice -> {
+                    synchronized (once) {
+                        once.accept(notice);
+                    }
+                });
     }
 
     public Bench.Setup<I, O> setup() {
@@ -67,10 +69,13 @@ public final class Trial<I, O> {
     }
 
     /** Of the lines that the journal knows by now. */
-public Supplier<LongFunction<Keeper.Kept<O>>> readers() {
-return stored == null ? new MemoryKeeper<O>().readers() : DiskKeeper.readers(setup.recipe().output(), stored.journal.files()); }
+    public Supplier<LongFunction<Keeper.Kept<O>>> readers() {
+        return stored == null
+                ? new MemoryKeeper<O>().readers()
+                : DiskKeeper.readers(setup.recipe().output(), stored.journal.files());
+    }
 
-private Keeper<O> keeper() {
+    private Keeper<O> keeper() {
         return stored == null
                 ? new MemoryKeeper<>()
                 : new DiskKeeper<>(setup.recipe().output(), stored.folder, stored.code, stored.journal);
@@ -100,6 +105,7 @@ private Keeper<O> keeper() {
         Key.Maker keys = new Key.Maker(Objects.requireNonNullElse(setup.code(), ""));
         long[] places = new long[(int) sweep.size()];
         forEachInput((input, position) -> places[position] = index.get(keys.of(input)));
-        return new Ledger<>(places, 0, Arrays.stream(places).filter(Place::isDone).count(), readers());
+        return new Ledger<>(
+                places, 0, Arrays.stream(places).filter(Place::isDone).count(), readers());
     }
 }

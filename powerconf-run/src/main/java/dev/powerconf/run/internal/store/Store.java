@@ -27,7 +27,8 @@ public final class Store {
 
     public static String requireName(String name, String kind) {
         if (name.isEmpty() || name.matches("\\.\\.?|(?s).*[/\\p{Cntrl}].*")) {
-            throw new Fault("the " + kind + " " + Spelling.quote(name) + " needs a name that can be a folder's").toException();
+            throw new Fault("the " + kind + " " + Spelling.quote(name) + " needs a name that can be a folder's")
+                    .toException();
         }
         return name;
     }

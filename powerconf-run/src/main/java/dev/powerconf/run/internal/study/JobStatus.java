@@ -1,11 +1,8 @@
 package dev.powerconf.run.internal.study;
 
-import dev.powerconf.run.internal.slurm.SlurmQueue;
-import dev.powerconf.run.internal.tasks.Task;
-import org.jspecify.annotations.Nullable;
-
-
 import dev.powerconf.run.Run;
+import dev.powerconf.run.internal.slurm.SlurmQueue;
+import org.jspecify.annotations.Nullable;
 
 /** What a record means, once it is known whether its job still exists. */
 public record JobStatus(Run.State state, Place place, String detail) {
@@ -13,7 +10,7 @@ public record JobStatus(Run.State state, Place place, String detail) {
 
     public static final JobStatus DONE = new JobStatus(Run.State.DONE, Place.NOWHERE, "");
 
-/** Where the job is queued or running. */
+    /** Where the job is queued or running. */
     public enum Place {
         NOWHERE,
         HERE,
@@ -26,10 +23,14 @@ public record JobStatus(Run.State state, Place place, String detail) {
     }
 
     /** Of a job whose task has left no result. Null stands for a task that Slurm has forgotten. */
-public static JobStatus ofEndedTask(SlurmQueue.@Nullable Task task) {
-return failed(task == null ? "its Slurm task left the queue without a result: cancelled, out of time or lost" : "Slurm task " + task.id() + " ended as " + task.state()); }
+    public static JobStatus ofEndedTask(SlurmQueue.@Nullable Task task) {
+        return failed(
+                task == null
+                        ? "its Slurm task left the queue without a result: cancelled, out of time or lost"
+                        : "Slurm task " + task.id() + " ended as " + task.state());
+    }
 
-public boolean isActive() {
+    public boolean isActive() {
         return place != Place.NOWHERE;
     }
 

@@ -1,8 +1,5 @@
 package dev.powerconf.run.internal.study;
 
-import dev.powerconf.run.internal.tasks.Task;
-
-
 import dev.powerconf.run.Run;
 import dev.powerconf.run.internal.slurm.SlurmQueue;
 import dev.powerconf.run.internal.store.RunRecord;
@@ -21,8 +18,6 @@ public final class StatusReader {
         this.host = host;
         this.queue = queue;
     }
-
-
 
     /** A launcher that started at the same time may have given this job's id to another instance. */
     JobStatus status(Job job) {
@@ -57,9 +52,7 @@ public final class StatusReader {
             return JobStatus.UNTRIED;
         }
         if (record.hasEnded()) {
-            return record.stage() == RunRecord.Stage.DONE
-                    ? JobStatus.DONE
-                    : JobStatus.failed(record.reason());
+            return record.stage() == RunRecord.Stage.DONE ? JobStatus.DONE : JobStatus.failed(record.reason());
         }
         Long task = record.slurmTask();
         return task == null ? judgeLocal(record) : judgeTask(record, queue.find(record.attempt(), task));
@@ -80,8 +73,10 @@ public final class StatusReader {
     }
 
     private static JobStatus judgeTask(RunRecord record, SlurmQueue.@Nullable Task task) {
-        if (task == null || task.hasEnded()) { return JobStatus.ofEndedTask(task); }
-Run.State state = record.stage() == RunRecord.Stage.RUNNING ? Run.State.RUNNING : Run.State.PENDING;
+        if (task == null || task.hasEnded()) {
+            return JobStatus.ofEndedTask(task);
+        }
+        Run.State state = record.stage() == RunRecord.Stage.RUNNING ? Run.State.RUNNING : Run.State.PENDING;
         return new JobStatus(state, JobStatus.Place.SLURM, "Slurm task " + task.id());
     }
 }

@@ -1,17 +1,14 @@
 package dev.powerconf.run.internal.study;
 
-import dev.powerconf.run.internal.slurm.SlurmQueue;
-import dev.powerconf.run.internal.system.Host;
-
-
 import dev.powerconf.ConfigTree;
 import dev.powerconf.Problem;
 import dev.powerconf.Sweep;
 import dev.powerconf.run.Run;
 import dev.powerconf.run.internal.slurm.Slurm;
+import dev.powerconf.run.internal.slurm.SlurmQueue;
 import dev.powerconf.run.internal.store.RunRecord;
 import dev.powerconf.run.internal.store.Store;
-import dev.powerconf.run.internal.system.Programs;
+import dev.powerconf.run.internal.system.Host;
 import dev.powerconf.run.internal.tools.Nodes;
 import dev.powerconf.run.internal.tools.RunWarnings;
 import dev.powerconf.run.internal.tools.Tool;
@@ -80,9 +77,12 @@ public final class Study {
 
     /** For looking: it writes nothing. */
     public StatusReader statusReader() {
-        return statusReader(slurm.queue(unendedArrays())); }
+        return statusReader(slurm.queue(unendedArrays()));
+    }
 
-public StatusReader statusReader(SlurmQueue queue) { return new StatusReader(store, host, queue); }
+    public StatusReader statusReader(SlurmQueue queue) {
+        return new StatusReader(store, host, queue);
+    }
 
     /** For a launcher, which uses it under the lock: a job that it finds lost cannot start after all. */
     public StatusReader claimingReader() {

@@ -1,18 +1,15 @@
 package dev.powerconf.run.internal.system;
 
-import java.net.URL;
-
 import dev.powerconf.internal.problems.Fault;
 import java.io.File;
+import java.net.MalformedURLException;
+import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-
-
-import java.net.MalformedURLException;
 
 /** Folders and jars that the user names, from which classes are loaded. The entries are absolute. */
 public record ClassPath(List<Path> entries) {
@@ -24,7 +21,10 @@ public record ClassPath(List<Path> entries) {
             File[] jars = entry.endsWith("*")
                     ? path.toFile().listFiles(file -> file.getName().matches(".*\\.(jar|JAR)"))
                     : new File[] {path.toFile()};
-            Stream.of(jars == null ? new File[0] : jars).sorted().map(File::toPath).forEach(entries::add);
+            Stream.of(jars == null ? new File[0] : jars)
+                    .sorted()
+                    .map(File::toPath)
+                    .forEach(entries::add);
         }
         return new ClassPath(List.copyOf(entries));
     }

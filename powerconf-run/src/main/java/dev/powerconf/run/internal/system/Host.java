@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-
 /** The name of this machine, found without a name server, which may take seconds to answer. */
 public final class Host {
     public static final String NAME = find();

@@ -2,7 +2,9 @@ package dev.powerconf.run.internal.tasks;
 
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.run.internal.journal.JournalWriter;
+import dev.powerconf.run.internal.journal.Key;
 import dev.powerconf.run.internal.journal.KeyIndex;
+import dev.powerconf.run.internal.store.Store;
 import dev.powerconf.run.internal.system.Disk;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,10 +13,6 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-
-
-import dev.powerconf.run.internal.journal.Key;
-import dev.powerconf.run.internal.store.Store;
 
 /**
  * The Slurm task that each key was last given to. An array's file has its code in the first line, and then a line of
@@ -30,10 +28,7 @@ final class Claims {
 
     Claims(Store store) {
         String[] names = Objects.requireNonNullElse(folder(store).toFile().list(), new String[0]);
-        Stream.of(names)
-                .filter(name -> name.matches("\\d.*Z-.+"))
-                .sorted()
-                .forEach(name -> read(store, name));
+        Stream.of(names).filter(name -> name.matches("\\d.*Z-.+")).sorted().forEach(name -> read(store, name));
     }
 
     private static Path folder(Store store) {
@@ -51,7 +46,8 @@ final class Claims {
 
     private void read(Store store, String name) {
         Path file = folder(store).resolve(name);
-        List<String> lines = Objects.requireNonNullElse(Disk.read(file), "").lines().toList();
+        List<String> lines =
+                Objects.requireNonNullElse(Disk.read(file), "").lines().toList();
         TaskFiles files = new TaskFiles(store, name.substring(name.indexOf('-') + 1));
         for (int task = 0; task < lines.size() - 1; task++) {
             latestCode = lines.get(0);
@@ -59,7 +55,8 @@ final class Claims {
             for (String word : lines.get(task + 1).split(" ", -1)) {
                 Key key = Key.parse(word);
                 if (key == null) {
-                    throw new Fault("this list of a job array's instances is damaged; delete it once the array has ended")
+                    throw new Fault(
+                                    "this list of a job array's instances is damaged; delete it once the array has ended")
                             .toException(file.toString());
                 }
                 index.put(key, claims.size());

@@ -1,10 +1,13 @@
 package dev.powerconf.run.internal.tasks;
 
+import dev.powerconf.run.Run;
 import dev.powerconf.run.internal.journal.Journal;
+import dev.powerconf.run.internal.journal.Key;
 import dev.powerconf.run.internal.journal.Place;
 import dev.powerconf.run.internal.slurm.SlurmQueue;
 import dev.powerconf.run.internal.solving.Keeper;
 import dev.powerconf.run.internal.solving.Trial;
+import dev.powerconf.run.internal.store.Store;
 import dev.powerconf.run.internal.study.JobStatus;
 import dev.powerconf.run.internal.system.Disk;
 import java.nio.file.Path;
@@ -16,14 +19,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-
-
-import dev.powerconf.run.Run;
-import dev.powerconf.run.internal.journal.Key;
-import dev.powerconf.run.internal.store.Store;
-import java.util.function.LongFunction;
 
 /** Finds where each instance of a method stands, from its stored lines and from the Slurm task that was given it. */
 final class MethodStatuses {
@@ -82,7 +80,8 @@ final class MethodStatuses {
         for (int position = 0; position < keys.size(); position++) {
             Claims.Claim claim = Place.isDone(place(position)) ? null : claim(position);
             if (claim != null) {
-                tasks.computeIfAbsent(claim, own -> Optional.ofNullable(queue.find(own.files().array(), own.task())));
+                tasks.computeIfAbsent(
+                        claim, own -> Optional.ofNullable(queue.find(own.files().array(), own.task())));
             }
         }
         // A task that has ended may have written its last lines since they were read.
@@ -97,7 +96,8 @@ final class MethodStatuses {
             if (claim == null || Place.isDone(place) || (failed != null && isLaterThan(failed, claim))) {
                 statuses.add(of(place, failed));
             } else {
-                statuses.add(ofTask(claim, tasks.getOrDefault(claim, Optional.empty()).orElse(null), begun.add(claim)));
+                statuses.add(ofTask(
+                        claim, tasks.getOrDefault(claim, Optional.empty()).orElse(null), begun.add(claim)));
             }
         }
         return statuses;

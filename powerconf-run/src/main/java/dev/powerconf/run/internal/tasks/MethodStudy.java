@@ -3,6 +3,7 @@ package dev.powerconf.run.internal.tasks;
 import dev.powerconf.Sweep;
 import dev.powerconf.run.internal.cluster.Waiter;
 import dev.powerconf.run.internal.journal.Journal;
+import dev.powerconf.run.internal.journal.Key;
 import dev.powerconf.run.internal.journal.Place;
 import dev.powerconf.run.internal.method.MethodTool;
 import dev.powerconf.run.internal.slurm.ArrayPlan;
@@ -13,7 +14,9 @@ import dev.powerconf.run.internal.solving.Keeper;
 import dev.powerconf.run.internal.solving.Ledger;
 import dev.powerconf.run.internal.solving.Pool;
 import dev.powerconf.run.internal.solving.Trial;
+import dev.powerconf.run.internal.store.Store;
 import dev.powerconf.run.internal.study.JobStatus;
+import dev.powerconf.run.internal.study.Settings;
 import dev.powerconf.run.internal.tools.RunWarnings;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -23,14 +26,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
-
-import dev.powerconf.run.internal.journal.Key;
-import dev.powerconf.run.internal.store.Store;
-import dev.powerconf.run.internal.study.Settings;
-import java.util.function.LongFunction;
 
 /** A tool that is a Java method, over one sweep. It serves one call of a runner. */
 public final class MethodStudy {
@@ -67,10 +65,12 @@ public final class MethodStudy {
     }
 
     private Overview overview(MethodStatuses reader, List<JobStatus> statuses) {
-        return new Overview(statuses, position -> Stream.of(reader.log(position), reader.resultFile(position))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(store.log("none")));
+        return new Overview(
+                statuses,
+                position -> Stream.of(reader.log(position), reader.resultFile(position))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(store.log("none")));
     }
 
     public Overview status() {
@@ -82,8 +82,7 @@ public final class MethodStudy {
     public Overview await() {
         MethodStatuses reader = new MethodStatuses(trial, store);
         return overview(
-                reader,
-                new Waiter(slurm, warnings, settings.progress).await(List::of, queue -> look(reader, queue)));
+                reader, new Waiter(slurm, warnings, settings.progress).await(List::of, queue -> look(reader, queue)));
     }
 
     /** Solves in this JVM what has no result and is not on Slurm. */
@@ -101,7 +100,8 @@ public final class MethodStudy {
                 }
             }
         }
-        Ledger<?> ledger = trial.run(new Pool.Options(settings.jobs, settings.timeout, settings.progress, onSlurm::containsKey));
+        Ledger<?> ledger =
+                trial.run(new Pool.Options(settings.jobs, settings.timeout, settings.progress, onSlurm::containsKey));
         long[] places = ledger.places();
         LongFunction<? extends Keeper.Kept<?>> reader = ledger.kept().get();
         List<JobStatus> statuses = IntStream.range(0, places.length)

@@ -4,13 +4,17 @@ import dev.powerconf.Problem;
 import dev.powerconf.Sweep;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.run.internal.journal.CodeNote;
+import dev.powerconf.run.internal.journal.Key;
 import dev.powerconf.run.internal.method.MethodTool;
 import dev.powerconf.run.internal.slurm.JobArray;
 import dev.powerconf.run.internal.solving.Bench;
 import dev.powerconf.run.internal.solving.Trial;
+import dev.powerconf.run.internal.store.Store;
 import dev.powerconf.run.internal.system.Disk;
 import dev.powerconf.run.internal.tools.Nodes;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,12 +23,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-
-
-import dev.powerconf.run.internal.journal.Key;
-import dev.powerconf.run.internal.store.Store;
-import java.io.BufferedOutputStream;
-import java.io.OutputStream;
 
 /** The tasks of a method's job arrays. Each input is written as it was bound, so a task never reads the config. */
 final class MethodTasks<I> implements JobArray.Content<MethodTasks.Share> {
@@ -47,7 +45,8 @@ final class MethodTasks<I> implements JobArray.Content<MethodTasks.Share> {
     }
 
     private byte[] input(Share share) {
-        byte[] json = bench.json(sweep.get(share.position).as(trial.setup().recipe().input()));
+        byte[] json =
+                bench.json(sweep.get(share.position).as(trial.setup().recipe().input()));
         if (!bench.key(json).equals(share.key)) {
             throw new Fault("the input of " + sweep.get(share.position) + " is not the same each time that it is bound;"
                             + " has a file that it names just changed?")
@@ -62,8 +61,9 @@ final class MethodTasks<I> implements JobArray.Content<MethodTasks.Share> {
             byte[] json = input(share);
             try {
                 if (!Arrays.equals(json, bench.inputs().requireStable(json))) {
-                    warnings.accept(Nodes.warning("a constructor or a converter changes the last digits of an input each"
-                            + " time, so results from Slurm may differ that much from those of a local run"));
+                    warnings.accept(
+                            Nodes.warning("a constructor or a converter changes the last digits of an input each"
+                                    + " time, so results from Slurm may differ that much from those of a local run"));
                 }
             } catch (Fault fault) {
                 throw new Fault("cannot hand the input of " + sweep.get(share.position) + " to a Slurm task: "
@@ -78,7 +78,11 @@ final class MethodTasks<I> implements JobArray.Content<MethodTasks.Share> {
         Store store = tool.store();
         TaskFiles files = new TaskFiles(store, launch.name());
         CodeNote.write(store.root(), trial.stored().code());
-        new Order(tool.spec(), trial.stored().code().digest(), trial.setup().names().home()).write(files.order());
+        new Order(
+                        tool.spec(),
+                        trial.stored().code().digest(),
+                        trial.setup().names().home())
+                .write(files.order());
         Disk.createFolder(store.logFolder());
         List<String> shares = new ArrayList<>();
         long offset = 0;
@@ -107,7 +111,9 @@ final class MethodTasks<I> implements JobArray.Content<MethodTasks.Share> {
                 tool.store(),
                 name,
                 trial.stored().code().digest(),
-                tasks.stream().map(task -> task.stream().map(Share::key).toList()).toList());
+                tasks.stream()
+                        .map(task -> task.stream().map(Share::key).toList())
+                        .toList());
     }
 
     @Override

@@ -1,20 +1,17 @@
 package dev.powerconf.run.internal.tasks;
 
-import java.util.Properties;
-
 import dev.powerconf.run.internal.method.MethodSpec;
+import dev.powerconf.run.internal.system.ClassPath;
 import dev.powerconf.run.internal.system.Disk;
 import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Properties;
 import java.util.stream.IntStream;
-
-
-import dev.powerconf.run.internal.system.ClassPath;
-import java.io.StringReader;
-import java.io.StringWriter;
 
 /**
  * What the tasks of an array are to run.

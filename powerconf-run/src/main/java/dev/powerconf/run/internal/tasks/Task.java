@@ -2,29 +2,27 @@ package dev.powerconf.run.internal.tasks;
 
 import dev.powerconf.ConfigException;
 import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.run.internal.codec.Json;
+import dev.powerconf.run.internal.fingerprint.Code;
 import dev.powerconf.run.internal.fingerprint.FileDigests;
 import dev.powerconf.run.internal.fingerprint.PathNames;
 import dev.powerconf.run.internal.journal.CodeNote;
 import dev.powerconf.run.internal.journal.JournalWriter;
+import dev.powerconf.run.internal.journal.Key;
 import dev.powerconf.run.internal.journal.LineMaker;
 import dev.powerconf.run.internal.solving.Attempt;
 import dev.powerconf.run.internal.solving.Bench;
 import dev.powerconf.run.internal.solving.Recipe;
+import dev.powerconf.run.internal.store.Store;
 import dev.powerconf.run.internal.system.Disk;
+import java.io.BufferedReader;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-
-
-import dev.powerconf.run.internal.codec.Json;
-import dev.powerconf.run.internal.fingerprint.Code;
-import dev.powerconf.run.internal.journal.Key;
-import dev.powerconf.run.internal.store.Store;
-import java.io.BufferedReader;
-import java.io.FileInputStream;
-import java.io.InputStreamReader;
 
 /** The program of one Slurm task: solves its share of an array's inputs, one after another. */
 public final class Task {
@@ -47,7 +45,9 @@ public final class Task {
         try {
             allDone = new Task(files, number).run(Long.parseLong(arguments[4]), Integer.parseInt(arguments[5]));
         } catch (ConfigException | Fault e) {
-            String reason = e instanceof ConfigException refused ? refused.problems().get(0).message() : e.getMessage();
+            String reason = e instanceof ConfigException refused
+                    ? refused.problems().get(0).message()
+                    : e.getMessage();
             System.err.println("error: " + reason);
             files.refuse(number, String.valueOf(reason));
         }
@@ -65,11 +65,17 @@ public final class Task {
                     + CodeNote.changes(files.store().root(), order.code(), code) + "; submit it again");
         }
         Thread.currentThread().setContextClassLoader(recipe.input().getClassLoader());
-        Bench<?, ?> bench = new Bench<>(new Bench.Setup<>(recipe, code.digest(), names, new FileDigests()::of, System.err::println));
+        Bench<?, ?> bench = new Bench<>(
+                new Bench.Setup<>(recipe, code.digest(), names, new FileDigests()::of, System.err::println));
         try (FileInputStream in = new FileInputStream(files.inputs().toFile());
                 JournalWriter writer = new JournalWriter(files.store().root(), files.writer(number), () -> {})) {
             in.skipNBytes(offset);
-            return solveAll(bench, new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8)), count, writer, JournalWriter.lines(code.digest()));
+            return solveAll(
+                    bench,
+                    new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8)),
+                    count,
+                    writer,
+                    JournalWriter.lines(code.digest()));
         } catch (IOException e) {
             throw Disk.failure("read", files.inputs(), e);
         }

@@ -1,13 +1,14 @@
 package dev.powerconf.run.internal.tasks;
 
 import dev.powerconf.ConfigException;
+import dev.powerconf.run.internal.store.Store;
 import dev.powerconf.run.internal.system.Disk;
 import java.nio.file.Path;
 
-
-import dev.powerconf.run.internal.store.Store;
-
-/** What is kept of one job array of a method, besides its batch script. The files are described in {@code docs/experiments.md}. */
+/**
+ * What is kept of one job array of a method, besides its batch script. The files are described in
+ * {@code docs/experiments.md}.
+ */
 record TaskFiles(Store store, String array) {
     /** The {@link Order}. */
     Path order() {
@@ -25,11 +26,14 @@ record TaskFiles(Store store, String array) {
     }
 
     void refuse(int task, String reason) {
-try { Disk.writeOwn(refusal(task), reason); } catch (ConfigException diskIsFull) {
-// The task's state in the queue still shows that it has failed.
-} }
+        try {
+            Disk.writeOwn(refusal(task), reason);
+        } catch (ConfigException diskIsFull) {
+            // The task's state in the queue still shows that it has failed.
+        }
+    }
 
-Path log(int task) {
+    Path log(int task) {
         return store.log(writer(task));
     }
 

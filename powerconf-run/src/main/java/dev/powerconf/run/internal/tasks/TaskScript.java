@@ -1,5 +1,6 @@
 package dev.powerconf.run.internal.tasks;
 
+import dev.powerconf.run.internal.fingerprint.ClassFiles;
 import dev.powerconf.run.internal.scripts.ToolScript;
 import dev.powerconf.run.internal.slurm.JobArray;
 import java.io.File;
@@ -11,9 +12,6 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-
-import dev.powerconf.run.internal.fingerprint.ClassFiles;
-
 /** The batch script of a method's job array. */
 final class TaskScript {
     private TaskScript() {}
@@ -24,8 +22,10 @@ final class TaskScript {
         for (int task = 0; task < shares.size(); task++) {
             script.append("  " + task + ") set -- " + shares.get(task) + " ;;\n");
         }
-        String arguments = Stream.of(folder, tool, files.array()).map(ToolScript::quote).collect(Collectors.joining(" "));
-        return script + """
+        String arguments =
+                Stream.of(folder, tool, files.array()).map(ToolScript::quote).collect(Collectors.joining(" "));
+        return script
+                + """
                 esac
                 exec >%s"_$SLURM_ARRAY_TASK_ID.log" 2>&1 </dev/null
                 if [ -e %s ]; then
@@ -37,12 +37,12 @@ final class TaskScript {
                 exec "$pc_java" -XX:-UsePerfData -XX:MaxRAMPercentage=75 -Xss16m $POWERCONF_JAVA_OPTS -cp %s \\
                   %s %s "$SLURM_ARRAY_TASK_ID" "$@"
                 """.formatted(
-                        ToolScript.quote(files.store().logFolder().resolve(files.array())),
-                        ToolScript.quote(launch.withdrawal()),
-                        ToolScript.quote(Path.of(System.getProperty("java.home"), "bin", "java")),
-                        ToolScript.quote(ownClassPath()),
-                        Task.class.getName(),
-                        arguments);
+                                ToolScript.quote(files.store().logFolder().resolve(files.array())),
+                                ToolScript.quote(launch.withdrawal()),
+                                ToolScript.quote(Path.of(System.getProperty("java.home"), "bin", "java")),
+                                ToolScript.quote(ownClassPath()),
+                                Task.class.getName(),
+                                arguments);
     }
 
     /** Where this JVM has found powerconf. A build tool may have put it into a loader of its own. */
@@ -55,7 +55,9 @@ final class TaskScript {
 
     private static Stream<Path> listed(String property) {
         String text = System.getProperty(property, "");
-        return text.isEmpty() ? Stream.empty() : Stream.of(text.split(File.pathSeparator, -1)).map(Path::of);
+        return text.isEmpty()
+                ? Stream.empty()
+                : Stream.of(text.split(File.pathSeparator, -1)).map(Path::of);
     }
 
     /** A folder on the module path is one module, or holds many. */

@@ -86,13 +86,17 @@ public final class Nodes {
     }
 
     /** Refuses a sweep with a problem, or with too many instances to take at once. */
-    public static void check(Sweep sweep) { requireFewEnough(sweep); sweep .check(); }
+    public static void check(Sweep sweep) {
+        requireFewEnough(sweep);
+        sweep.check();
+    }
 
-public static void requireFewEnough(Sweep sweep) {
+    public static void requireFewEnough(Sweep sweep) {
         long most = Limit.INSTANCES.defaultValue();
         if (sweep.size() > most) {
             throw new Fault("the sweep has " + sweep.size() + " instances, and at most " + most
                             + " are taken at once; take a part with --shard")
-                    .toException(); }
+                    .toException();
+        }
     }
 }

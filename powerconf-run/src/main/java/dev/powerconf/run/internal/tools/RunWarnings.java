@@ -1,8 +1,6 @@
 package dev.powerconf.run.internal.tools;
 
 import dev.powerconf.ConfigException;
-
-
 import dev.powerconf.Problem;
 import dev.powerconf.Sweep;
 import dev.powerconf.internal.problems.Warnings;
@@ -65,9 +63,12 @@ public final class RunWarnings {
 
     private Warnings ofLoad() {
         try {
-return sweep.size() == 0 ? new Warnings(null) : Backstage.of(sweep.get(0).tree()).warnings();
-} catch (ConfigException needsItsType) {
-// An instance that binds may be unsound without the type's own units.
-return new Warnings(null); }
+            return sweep.size() == 0
+                    ? new Warnings(null)
+                    : Backstage.of(sweep.get(0).tree()).warnings();
+        } catch (ConfigException needsItsType) {
+            // An instance that binds may be unsound without the type's own units.
+            return new Warnings(null);
+        }
     }
 }

@@ -32,7 +32,7 @@ public record Tool(
     public static final String COMMAND = "command";
     private static final String SHELL = "shell";
 
-public static final List<String> ONLY_FOR_COMMANDS = List.of(SHELL, DIRECTORY, TEMPLATE, RENDERED);
+    public static final List<String> ONLY_FOR_COMMANDS = List.of(SHELL, DIRECTORY, TEMPLATE, RENDERED);
 
     /** One item of {@code command}, with its own working directory if it has one. */
     public record Step(String text, @Nullable Path directory) {}

@@ -1,24 +1,10 @@
 package dev.powerconf.run.internal.codec;
 
-import dev.powerconf.ConfigTree;
-import dev.powerconf.Powerconf;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.nio.charset.StandardCharsets;
-import java.time.Duration;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
-
+import dev.powerconf.ConfigTree;
 import dev.powerconf.Converter;
+import dev.powerconf.Powerconf;
 import dev.powerconf.annotation.Bounds;
 import dev.powerconf.annotation.ConfigNode;
 import dev.powerconf.annotation.Convert;
@@ -26,13 +12,26 @@ import dev.powerconf.annotation.Default;
 import dev.powerconf.annotation.Key;
 import dev.powerconf.annotation.Unit;
 import dev.powerconf.units.Measure;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Pattern;
 import javax.measure.Quantity;
 import javax.measure.quantity.Temperature;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RecordJsonTest {
     enum Mode {
@@ -123,7 +122,9 @@ class RecordJsonTest {
     void arraysAndConvertedValuesComeBackWithTheirContent() {
         All back = json.read(json.write(bind("{grids: {a: [[1 ms, inf s], []]}, pattern: a+}")));
 
-        assertThat(back.grids().orElseThrow().get("a")).isDeepEqualTo(new double[][] {{0.001, Double.POSITIVE_INFINITY}, {}});
+        assertThat(back.grids().orElseThrow().get("a")).isDeepEqualTo(new double[][] {
+            {0.001, Double.POSITIVE_INFINITY}, {}
+        });
         assertThat(back.pattern().orElseThrow().pattern()).isEqualTo("a+");
     }
 
@@ -141,12 +142,12 @@ class RecordJsonTest {
             {'@units': {cell: 1 m}, measure: 1 cell} | {'@units': {cell: 2 m}, measure: 1 cell}
             """)
     void whatASolverCouldTellApartIsWrittenApart(String one, String other) {
-        assertThat(written(one))
-                .isNotEqualTo(written(other));
+        assertThat(written(one)).isNotEqualTo(written(other));
     }
 
     @ConfigNode
-    record Bounded(@Bounds(min = "0") double value, @Default("1") OptionalInt steps, String note) {}
+    record Bounded(
+            @Bounds(min = "0") double value, @Default("1") OptionalInt steps, String note) {}
 
     @Test
     void noBoundOrDefaultTouchesAnOutput() {
