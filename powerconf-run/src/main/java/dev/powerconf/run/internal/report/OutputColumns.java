@@ -40,7 +40,9 @@ final class OutputColumns {
     }
 
     static boolean namesMethod(ConfigTree column) {
-        return Nodes.has(column, "tool") && MethodTool.isMethod(Tool.find(column.at("/"), column.getString("tool")));
+        if (!Nodes.has(column, "tool") || !column.contains("/" + Tool.SECTION)) { return false; }
+String name = column.getString("tool");
+return column.at("/" + Tool.SECTION).children().stream().anyMatch(tool -> tool.name().equals(name) && MethodTool.isMethod(tool));
     }
 
     private Outputs outputs(ConfigTree column) {
