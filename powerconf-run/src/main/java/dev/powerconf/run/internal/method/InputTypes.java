@@ -5,7 +5,7 @@ import dev.powerconf.internal.compose.Composer;
 import dev.powerconf.internal.compose.Setting;
 import dev.powerconf.internal.documents.DocumentReader;
 import dev.powerconf.internal.evaluate.Instances;
-import dev.powerconf.internal.evaluate.Loading;
+import dev.powerconf.internal.evaluate.Instantiation;
 import dev.powerconf.internal.plan.Environment;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Findings;
@@ -39,7 +39,7 @@ public final class InputTypes {
             Findings ignored = new Findings();
             Environment environment = Environment.standard(new Warnings(warning -> {}));
             DocumentReader reader = new DocumentReader(environment.limits(), ignored, environment.warnings());
-            Instances instances = Loading.instances(
+            Instances instances = Instantiation.instances(
                     Composer.compose(new FileInput(config, root), settings, root, reader), environment, ignored);
             return instances == null || instances.size() == 0 ? List.of() : of(Cursor.root(instances.frame(0)), tool);
         } catch (ConfigException | Fault unsound) {
