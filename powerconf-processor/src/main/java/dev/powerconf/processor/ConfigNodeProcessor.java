@@ -7,8 +7,8 @@ import dev.powerconf.annotation.Convert;
 import dev.powerconf.annotation.Default;
 import dev.powerconf.annotation.Key;
 import dev.powerconf.annotation.Unit;
-import dev.powerconf.internal.bind.BoundType;
 import dev.powerconf.internal.bind.AnnotationFault;
+import dev.powerconf.internal.bind.BoundType;
 import dev.powerconf.internal.plan.Environment;
 import dev.powerconf.internal.problems.Limits;
 import dev.powerconf.internal.problems.Warnings;
@@ -113,7 +113,10 @@ public final class ConfigNodeProcessor extends AbstractProcessor {
                         new Warnings(warning -> {})));
         for (AnnotationFault mistake : bound.faults()) {
             reporter.error(
-                    reader.element(mistake.type(), mistake.component()), Message.BAD_ANNOTATION, mistake.annotation(), mistake.message());
+                    reader.element(mistake.type(), mistake.component()),
+                    Message.BAD_ANNOTATION,
+                    mistake.annotation(),
+                    mistake.message());
         }
         bound.doubts()
                 .forEach(doubt -> reporter.warning(
