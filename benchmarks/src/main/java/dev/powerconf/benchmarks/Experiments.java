@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * contender has a JVM of its own with 256 MB, and they take turns. Progress goes to standard error.
  */
 public final class Experiments {
-    private static final int ROUNDS = 7;
+    private static final int ROUNDS = 5;
 
     private final Map<String, List<Double>> seconds = new HashMap<>();
 

@@ -40,9 +40,12 @@ final class OutputColumns {
     }
 
     static boolean namesMethod(ConfigTree column) {
-        if (!Nodes.has(column, "tool") || !column.contains("/" + Tool.SECTION)) { return false; }
-String name = column.getString("tool");
-return column.at("/" + Tool.SECTION).children().stream().anyMatch(tool -> tool.name().equals(name) && MethodTool.isMethod(tool));
+        if (!Nodes.has(column, "tool") || !column.contains("/" + Tool.SECTION)) {
+            return false;
+        }
+        String name = column.getString("tool");
+        return column.at("/" + Tool.SECTION).children().stream()
+                .anyMatch(tool -> tool.name().equals(name) && MethodTool.isMethod(tool));
     }
 
     private Outputs outputs(ConfigTree column) {

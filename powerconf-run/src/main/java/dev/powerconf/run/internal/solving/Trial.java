@@ -27,7 +27,7 @@ public final class Trial<I, O> {
     private final Bench.Setup<I, O> setup;
     private final @Nullable Stored stored;
 
-    /** @param folder that of the experiment itself, below {@code .powerconf} */
+    /** The folder is that of the experiment itself, below {@code .powerconf}. */
     public record Stored(Path folder, Code code, Journal journal) {}
 
     /** Without a folder, nothing is stored. */
