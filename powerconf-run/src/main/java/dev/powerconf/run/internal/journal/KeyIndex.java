@@ -32,13 +32,13 @@ public final class KeyIndex {
         table[at] = key.high();
         table[at + 1] = key.low();
         table[at + 2] = value;
-        if (sizes[number] > table.length / SLOT * 0.8 - 1) {
+        if (5L * SLOT * (sizes[number] + 1) > 4L * table.length) {
             tables[number] = grown(table);
         }
     }
 
     private static int find(long[] table, long high, long low) {
-        int at = (int) ((low >>> 32) * (table.length / SLOT) >>> 32) * SLOT;
+        int at = (int) (((low >>> 32) * (table.length / SLOT)) >>> 32) * SLOT;
         while (table[at + 2] != 0 && (table[at] != high || table[at + 1] != low)) {
             at = at + SLOT == table.length ? 0 : at + SLOT;
         }

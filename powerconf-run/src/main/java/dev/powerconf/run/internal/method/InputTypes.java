@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class InputTypes {
     private InputTypes() {}
 
-    /** @param tool null for the tools whose results a report reads */
+    /** Those of one tool; without a tool, those of the tools whose results a report reads. */
     public static List<Class<?>> of(Path config, List<Setting> settings, @Nullable Path root, @Nullable String tool) {
         // A pipe can be read only once.
         if (!Files.isRegularFile(config)) {

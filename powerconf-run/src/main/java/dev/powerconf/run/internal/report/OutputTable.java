@@ -48,7 +48,7 @@ public final class OutputTable {
         this.outputs = outputs;
     }
 
-    /** @param outputs by what the titles of their columns start with */
+    /** The outputs are by what the titles of their columns start with. */
     public static SweepTable of(Sweep sweep, Map<String, Outputs> outputs) {
         OutputTable maker = new OutputTable(sweep, outputs);
         maker.findColumns();
