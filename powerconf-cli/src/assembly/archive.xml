@@ -28,6 +28,10 @@
       <fileMode>0644</fileMode>
     </file>
     <file>
+      <source>../CHANGELOG.md</source>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>../ARCHITECTURE.md</source>
       <fileMode>0644</fileMode>
     </file>

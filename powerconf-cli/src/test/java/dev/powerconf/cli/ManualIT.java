@@ -72,7 +72,7 @@ class ManualIT {
     void everyLinkToAPageLeadsSomewhere() throws IOException {
         try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
             for (Path page : Stream.concat(
-                            Stream.of(ROOT.resolve("README.md")),
+                            Stream.of(ROOT.resolve("README.md"), ROOT.resolve("CHANGELOG.md")),
                             docs.filter(file -> file.toString().endsWith(".md")))
                     .toList()) {
                 Pattern.compile("]\\(([\\w./-]+\\.(md|png|svg))[#)]")

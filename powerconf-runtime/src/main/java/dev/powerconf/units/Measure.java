@@ -77,7 +77,9 @@ public interface Measure extends Comparable<Measure> {
      * Converts to the shortest form in named SI units: {@code kg m^2/s^3} gives watt. It never brings in hertz,
      * becquerel, gray or sievert, which share a dimension with another meaning.
      */
-    Measure compose();
+    default Measure compose() {
+        return parse(toString()).compose();
+    }
 
     /** Adds; the result has this unit. */
     Measure plus(Measure other);

@@ -3,7 +3,6 @@ package dev.powerconf.export.internal.code;
 import dev.powerconf.ConfigTree;
 import dev.powerconf.export.internal.formats.FormatOptions;
 import dev.powerconf.export.internal.nodes.ExportedNode;
-import dev.powerconf.export.internal.problems.Refusal;
 import dev.powerconf.export.internal.problems.Refusals;
 import dev.powerconf.internal.problems.Spelling;
 import java.util.HashMap;
@@ -57,7 +56,7 @@ public record Naming(String language, boolean fortran, UnaryOperator<String> obj
         boolean keepNames = options.has(FormatOptions.Flag.KEEP_NAMES);
         String name = keepNames ? keys : PUNCTUATION.matcher(keys).replaceAll("_");
         if (!isIdentifier(name)) {
-            throw Refusal.at(
+            throw Refusals.at(
                     node,
                     Spelling.quote(name) + " is no name in " + language
                             + "; rename the key to an ASCII letter followed by letters, digits and _");
@@ -68,14 +67,14 @@ public record Naming(String language, boolean fortran, UnaryOperator<String> obj
         String folded = fortran ? name.toLowerCase(Locale.ROOT) : name;
         String reason = objection.apply(folded);
         if (!reason.isEmpty()) {
-            throw Refusal.at(
+            throw Refusals.at(
                     node,
                     "in " + language + " this is named " + name + ", which " + reason
                             + "; rename the key, or leave it out with --select");
         }
         ConfigTree rival = taken.putIfAbsent(folded, node);
         if (rival != null) {
-            throw Refusal.at(
+            throw Refusals.at(
                     node,
                     "in " + language + " this and " + rival.path() + " (" + rival.location() + ") are both named "
                             + name + "; rename one, or leave it out with --select");

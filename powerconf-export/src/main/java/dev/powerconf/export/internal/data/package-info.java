@@ -1,4 +1,4 @@
-/** The formats that keep the shape of the tree: YAML, JSON and TOML. */
+/** The formats that keep the shape of the tree: YAML, JSON, TOML, CSV and DIP. */
 @NullMarked
 package dev.powerconf.export.internal.data;
 

@@ -3,7 +3,6 @@ package dev.powerconf.export.internal.nodes;
 import dev.powerconf.ConfigException;
 import dev.powerconf.ConfigTree;
 import dev.powerconf.export.internal.problems.ExportWarnings;
-import dev.powerconf.export.internal.problems.Refusal;
 import dev.powerconf.export.internal.problems.Refusals;
 import dev.powerconf.export.internal.units.ConsistentUnits;
 import dev.powerconf.internal.measure.ExactMeasure;
@@ -161,7 +160,7 @@ public record ExportedNode(
     }
 
     public ConfigException refusal(String message) {
-        return Refusal.at(tree, message);
+        return Refusals.at(tree, message);
     }
 
     /** The value as an expression prints it. */

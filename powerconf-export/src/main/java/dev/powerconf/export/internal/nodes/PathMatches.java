@@ -1,7 +1,7 @@
 package dev.powerconf.export.internal.nodes;
 
 import dev.powerconf.ConfigTree;
-import dev.powerconf.export.internal.problems.Refusal;
+import dev.powerconf.export.internal.problems.Refusals;
 import dev.powerconf.internal.problems.Spelling;
 import java.util.HashSet;
 import java.util.List;
@@ -20,7 +20,7 @@ public record PathMatches(Set<String> paths) {
             if (found.isEmpty()) {
                 List<String> keys =
                         node.children().stream().map(ConfigTree::name).toList();
-                throw Refusal.at(
+                throw Refusals.at(
                         node,
                         "nothing here matches " + Spelling.quote(glob)
                                 + (keys.isEmpty() ? "" : "; the keys are " + Spelling.list(keys)));

@@ -1,15 +1,21 @@
 package dev.powerconf.export.internal.problems;
 
 import dev.powerconf.ConfigException;
+import dev.powerconf.ConfigTree;
 import dev.powerconf.Problem;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Gathers the refusals of many values, so that one report names them all. */
+/** The errors of values that cannot be exported. It gathers those of many, so that one report names them all. */
 public final class Refusals {
     private static final int MOST_REPORTED = 50;
 
     private final List<Problem> problems = new ArrayList<>();
+
+    /** At the line where the value is written. */
+    public static ConfigException at(ConfigTree node, String message) {
+        return new ConfigException(List.of(node.problem(message)));
+    }
 
     /** Does some work, and keeps its refusal for later. */
     public void attempt(Runnable work) {

@@ -2,7 +2,7 @@ package dev.powerconf.export.internal.units;
 
 import dev.powerconf.ConfigTree;
 import dev.powerconf.export.internal.problems.ExportWarnings;
-import dev.powerconf.export.internal.problems.Refusal;
+import dev.powerconf.export.internal.problems.Refusals;
 import dev.powerconf.internal.measure.ExactMeasure;
 import dev.powerconf.internal.numbers.Num;
 import dev.powerconf.internal.problems.Fault;
@@ -64,7 +64,7 @@ public final class ConsistentUnits {
             }
             return new Quantity(magnitude, target);
         } catch (Fault fault) {
-            throw Refusal.at(value, "cannot convert " + given.brief() + " for --units: " + fault.getMessage());
+            throw Refusals.at(value, "cannot convert " + given.brief() + " for --units: " + fault.getMessage());
         }
     }
 
