@@ -9,6 +9,7 @@ import dev.powerconf.Sweep;
 import dev.powerconf.annotation.ConfigNode;
 import dev.powerconf.run.Rods.Peak;
 import dev.powerconf.run.Rods.Rod;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -208,6 +209,17 @@ class ExperimentTest {
             }
         }
         assertThat(computed).containsExactly(1L, 1L, 1L, 1L, 0L, 0L);
+    }
+
+    @Test
+    void aFileThatTheSolverHoldsCountsByItsName() {
+        for (File table : List.of(new File("a.csv"), new File("other.csv"))) {
+            Results<Rod, Peak> results = Experiment.of(
+                            Rod.class, Peak.class, (Rod rod) -> new Peak(table.getName().length(), 0))
+                    .in(folder.root())
+                    .run(cells("[1]"));
+            assertThat(results.outputs().get(0).temperature()).isEqualTo(table.getName().length());
+        }
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.powerconf.run.internal.fingerprint;
 
 import dev.powerconf.units.Measure;
+import java.io.File;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -54,6 +55,9 @@ final class HeldValues {
         if (value == null || isPlain(value)) {
             String text = value instanceof Enum<?> constant ? constant.name() : String.valueOf(value);
             return text.length() + ":" + text;
+        }
+        if (value instanceof File file) {
+            return spell(file.toPath(), inRecord);
         }
         if (value instanceof Path path) {
             return spell(names.name(path), inRecord);
