@@ -3,26 +3,23 @@ package dev.powerconf.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
  * Times a million trivial solves that are stored, and then reused, beside a plain loop that writes the same lines. Each
- * contender has a JVM of its own with 256 MB, and they take turns. Progress goes to standard error.
+ * contender has a JVM of its own with 256 MB, and they take turns.
  */
-public final class Experiments {
-    private static final int ROUNDS = 5;
+final class Experiments {
+    private static final int ROUNDS = 7;
 
-    private final Map<String, List<Double>> seconds = new HashMap<>();
+    private final Map<String, Figure> times = new HashMap<>();
 
     private Experiments() {}
 
-    public static void main(String[] arguments) throws IOException, InterruptedException {
+    static Experiments measure() throws IOException, InterruptedException {
         Experiments experiments = new Experiments();
         for (int round = 0; round < ROUNDS; round++) {
             Path folder = Files.createTempDirectory("powerconf-experiments");
@@ -32,11 +29,14 @@ public final class Experiments {
                 LocalRuns.delete(folder);
             }
         }
-        System.out.println("| Measure | powerconf | Peer | Ratio |\n| --- | --- | --- | --- |");
-        experiments.row("Solve and store a million instances", "store", "Jackson, flushing each line", "flushing");
-        experiments.row("The same", "store", "Jackson, buffered", "buffered");
-        experiments.row("Find them again, and read each output", "reuse", "Jackson, flushing each line", "flushing");
-        experiments.row("The same", "reuse", "Jackson, buffered", "buffered");
+        return experiments;
+    }
+
+    void print() {
+        row("Solve and store a million instances", "store", "Jackson, flushing each line", "flushing");
+        row("The same", "store", "Jackson, buffered", "buffered");
+        row("Find them again, and read each output", "reuse", "Jackson, flushing each line", "flushing");
+        row("The same", "reuse", "Jackson, buffered", "buffered");
     }
 
     private void round(Path folder, boolean checksAgreement) throws IOException, InterruptedException {
@@ -55,11 +55,10 @@ public final class Experiments {
     }
 
     private void time(String contender, Path folder, String code) throws IOException, InterruptedException {
-        double taken = run(contender, folder, code);
-        System.err.printf(Locale.ROOT, "%s: %.2f s%n", contender, taken);
-        seconds.computeIfAbsent(contender, first -> new ArrayList<>()).add(taken);
+        times.computeIfAbsent(contender, first -> new Figure("ms")).add(run(contender, folder, code));
     }
 
+    /** Returns the milliseconds. */
     private static double run(String contender, Path folder, String code) throws IOException, InterruptedException {
         long start = System.nanoTime();
         Process process = new ProcessBuilder(
@@ -76,27 +75,11 @@ public final class Experiments {
         if (process.waitFor() != 0) {
             throw new IllegalStateException(contender + " failed");
         }
-        return (System.nanoTime() - start) / 1e9;
+        return (System.nanoTime() - start) / 1e6;
     }
 
-    private List<Double> sorted(String contender) {
-        return Objects.requireNonNull(seconds.get(contender)).stream().sorted().toList();
-    }
-
-    private String spread(String contender) {
-        List<Double> all = sorted(contender);
-        return String.format(
-                Locale.ROOT, "%.1f s (%.1f to %.1f)", all.get(ROUNDS / 2), all.get(0), all.get(ROUNDS - 1));
-    }
-
-    private void row(String title, String ours, String peerTitle, String peer) {
-        System.out.printf(
-                Locale.ROOT,
-                "| %s | %s | %s: %s | %.2f× the time |%n",
-                title,
-                spread(ours),
-                peerTitle,
-                spread(peer),
-                sorted(ours).get(ROUNDS / 2) / sorted(peer).get(ROUNDS / 2));
+    private void row(String title, String ours, String peerName, String peer) {
+        System.out.println(Objects.requireNonNull(times.get(ours))
+                .beside(title, peerName, Objects.requireNonNull(times.get(peer)), false));
     }
 }

@@ -8,7 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Runs every comparison, or with {@code local-runs} that one, and prints one table. Progress goes to standard error.
+ * Runs every comparison, or with {@code local-runs} or {@code experiments} that one, and prints one table. Progress goes
+ * to standard error.
  */
 public final class Report {
     private static final String HEADING = "| Measure | powerconf | Peer | Ratio |\n| --- | --- | --- | --- |";
@@ -18,22 +19,33 @@ public final class Report {
     private Report() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        if (List.of(arguments).equals(List.of("local-runs"))) {
-            LocalRuns runs = LocalRuns.measure();
-            System.out.println(HEADING);
-            runs.print();
-            return;
+        switch (String.join(" ", arguments)) {
+            case "" -> all();
+            case "local-runs" -> printAlone(LocalRuns.measure()::print);
+            case "experiments" -> printAlone(Experiments.measure()::print);
+            default -> {
+                System.err.println("usage: benchmarks/run [local-runs | experiments]");
+                System.exit(2);
+            }
         }
+    }
+
+    private static void printAlone(Runnable rows) {
+        System.out.println(HEADING);
+        rows.run();
+    }
+
+    private static void all() throws IOException, InterruptedException {
         Agreement.check(1);
         new UnitsBenchmark().requireAgreement();
         Report report = new Report();
         report.figures.putAll(WarmRuns.measure());
         report.figures.putAll(Processes.coldStarts());
         report.figures.putAll(Processes.longOutputs());
-        report.print(Processes.tenMillion(), LocalRuns.measure());
+        report.print(Processes.tenMillion(), LocalRuns.measure(), Experiments.measure());
     }
 
-    private void print(double tenMillionSeconds, LocalRuns localRuns) {
+    private void print(double tenMillionSeconds, LocalRuns localRuns, Experiments experiments) {
         System.out.println(HEADING);
         for (String workload : List.of("laser", "coupled", "sampled")) {
             boolean drawn = workload.equals("sampled");
@@ -60,6 +72,7 @@ public final class Report {
         row("Parse `2.5 km/s`", "parse", "Indriya", "parseWithIndriya", true);
         row("`(a - b)/c` in three units", "arithmetic", "Indriya", "arithmeticWithIndriya", true);
         localRuns.print();
+        experiments.print();
         System.out.printf(
                 Locale.ROOT, "| Ten million records streamed in `-Xmx64m` | %.1f s | | |%n", tenMillionSeconds);
         System.out.printf(
