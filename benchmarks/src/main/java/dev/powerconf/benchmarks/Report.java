@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Runs every comparison, or with {@code local-runs} or {@code experiments} that one, and prints one table. Progress goes
- * to standard error.
+ * Runs every comparison, or with {@code local-runs} or {@code experiments} that one, and prints one table. Progress
+ * goes to standard error.
  */
 public final class Report {
     private static final String HEADING = "| Measure | powerconf | Peer | Ratio |\n| --- | --- | --- | --- |";

@@ -215,10 +215,13 @@ class ExperimentTest {
     void aFileThatTheSolverHoldsCountsByItsName() {
         for (File table : List.of(new File("a.csv"), new File("other.csv"))) {
             Results<Rod, Peak> results = Experiment.of(
-                            Rod.class, Peak.class, (Rod rod) -> new Peak(table.getName().length(), 0))
+                            Rod.class,
+                            Peak.class,
+                            (Rod rod) -> new Peak(table.getName().length(), 0))
                     .in(folder.root())
                     .run(cells("[1]"));
-            assertThat(results.outputs().get(0).temperature()).isEqualTo(table.getName().length());
+            assertThat(results.outputs().get(0).temperature())
+                    .isEqualTo(table.getName().length());
         }
     }
 
