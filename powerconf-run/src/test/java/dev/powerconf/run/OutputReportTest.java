@@ -10,6 +10,8 @@ import dev.powerconf.annotation.Unit;
 import dev.powerconf.run.Rods.Peak;
 import dev.powerconf.run.Rods.Rod;
 import dev.powerconf.units.Measure;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -55,11 +57,42 @@ class OutputReportTest {
                 .report();
 
         assertThat(report.format(Report.Format.TEXT)).isEqualTo("""
-                /rod|/rod/length [mm]|/spot/at [cell]|/spot/name|output/rod|/width [mm]|/took [ms]|/share|/history/0 [K]|/history/1 [K]
-                {cells: 1, length: 1 m}|--|1|=a|--|2.0|1000.0|0.1|1.0|--
-                {cells: 2, length: 5 mm}|5.0|2|=a|True|10.0|1000.0|0.1|2.0|nan
-                {cells: 2, length: 1 cm}|10.0|2|=a|True|10.0|1000.0|0.1|2.0|nan
+                /rod|/rod/cells|/rod/length [m]|/spot/at [cell]|/spot/name|output/rod|/width [mm]|/took [ms]|/share|/history/0 [K]|/history/1 [K]
+                {cells: 1, length: 1 m}|1|1.0|1|=a|--|2.0|1000.0|0.1|1.0|--
+                {cells: 2, length: 5 mm}|2|0.005|2|=a|True|10.0|1000.0|0.1|2.0|nan
+                {cells: 2, length: 1 cm}|2|0.01|2|=a|True|10.0|1000.0|0.1|2.0|nan
                 """);
+    }
+
+    @ConfigNode
+    record Row(@Unit("m") double depth, String name) {}
+
+    @Test
+    void theColumnsOfATableOfRunsStayColumns(@TempDir Path folder) throws IOException {
+        Path runs = Files.writeString(folder.resolve("runs.csv"), "name,depth [mm],note\na,2,\nb,4.5,late\n");
+
+        Report report = Experiment.of(Row.class, Peak.class, (Row row) -> new Peak(20, row.depth() * 1e6))
+                .run(Powerconf.load(runs))
+                .report();
+
+        assertThat(report.format(Report.Format.TEXT)).isEqualTo("""
+                /name|/depth [mm]|/note|/temperature [degC]|output/depth [um]
+                a|2.0|--|20.0|2000.0
+                b|4.5|late|20.0|4500.0
+                """);
+        report.plot(folder.resolve("depth.svg"), Plot.of("/depth", "output/depth"));
+        assertThat(folder.resolve("depth.svg")).content().contains("/depth [mm]");
+    }
+
+    @Test
+    void aSweptValueThatAnInstanceLacksIsMissing() {
+        Sweep sweep = Powerconf.loader().loadText("""
+                rod: {cells: 1, length: 1 m}
+                source: {'@batch': [steady, {tau: {'@batch': [2 ms]}}]}
+                """);
+
+        assertThat(Experiment.of(Rod.class, Peak.class, Rods::solve).run(sweep).report().format(Report.Format.TEXT))
+                .containsSubsequence("/source|/source/tau [ms]|", "steady|--|", "{tau: 2 ms}|2.0|");
     }
 
     @Test

@@ -133,7 +133,15 @@ public final class OutputTable {
 
     private void row(Instance instance, int position, Visitor ofSwept, Visitor ofResults) {
         ConfigTree root = instance.tree();
-        instance.parameters().forEach((path, typed) -> ofSwept.visit(path, sweptValue(root, path, typed), SWEPT));
+        instance.parameters().forEach((path, typed) -> {
+            ConfigTree node = root.contains(path) ? root.at(path) : null;
+            if (!path.equals("/")) {
+                ofSwept.visit(path, node == null || hasParts(node) ? new Datum.Text(typed) : single(node), SWEPT);
+            }
+            if (node != null) {
+                members(node, ofSwept);
+            }
+        });
         outputs.forEach((prefix, source) -> {
             Datum output = source.byPosition().apply(position);
             if (output != null) {
@@ -142,18 +150,30 @@ public final class OutputTable {
         });
     }
 
-    private static Datum sweptValue(ConfigTree root, String path, String typed) {
-        if (!root.contains(path)) {
-            return new Datum.Text(typed);
+    /** The cells of a table's row, or the values of any swept mapping, can then be plotted. */
+    private static void members(ConfigTree node, Visitor visitor) {
+        if (node.kind() == ConfigTree.Kind.MAPPING) {
+            for (ConfigTree member : node.children()) {
+                if (hasParts(member)) {
+                    members(member, visitor);
+                } else {
+                    visitor.visit(member.path(), single(member), SWEPT);
+                }
+            }
         }
-        ConfigTree node = root.at(path);
+    }
+
+    private static boolean hasParts(ConfigTree node) {
+        return node.kind() == ConfigTree.Kind.LIST || node.kind() == ConfigTree.Kind.MAPPING;
+    }
+
+    private static Datum single(ConfigTree node) {
         return switch (node.kind()) {
             case NULL -> Datum.NOTHING;
             case BOOLEAN -> new Datum.Truth(node.getBoolean("."));
             case INTEGER -> new Datum.Amount(new BigInteger(node.toString()), "");
             case FLOAT, QUANTITY -> new Datum.Measured(node.getMeasure("."), "");
-            case TEXT -> new Datum.Text(node.getString("."));
-            case LIST, MAPPING -> new Datum.Text(typed);
+            default -> new Datum.Text(node.getString("."));
         };
     }
 
