@@ -91,7 +91,10 @@ class OutputReportTest {
                 source: {'@batch': [steady, {tau: {'@batch': [2 ms]}}]}
                 """);
 
-        assertThat(Experiment.of(Rod.class, Peak.class, Rods::solve).run(sweep).report().format(Report.Format.TEXT))
+        assertThat(Experiment.of(Rod.class, Peak.class, Rods::solve)
+                        .run(sweep)
+                        .report()
+                        .format(Report.Format.TEXT))
                 .containsSubsequence("/source|/source/tau [ms]|", "steady|--|", "{tau: 2 ms}|2.0|");
     }
 
