@@ -142,7 +142,7 @@ final class CompiledBinding {
         Object fill() {
             Object[] values = new Object[parts.length];
             for (int i = 0; i < values.length; i++) {
-                values[i] = parts[i].get();
+                values[i] = parts[i].getFor(this);
             }
             return orUndecided(maker.apply(values));
         }

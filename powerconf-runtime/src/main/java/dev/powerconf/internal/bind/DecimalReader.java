@@ -48,9 +48,8 @@ final class DecimalReader<T> extends Reader<T> {
     Plain write(Object value, TreePath at, Writing writing) {
         BigDecimal decimal = (BigDecimal) value;
         Plain amount = number.write(decimal, at, writing);
-        if (NumberType.BIG_DECIMAL
-                .convert(NumberType.BIG_DECIMAL.exact(decimal))
-                .equals(decimal)) {
+        BigDecimal readBack = (BigDecimal) NumberType.BIG_DECIMAL.convert(NumberType.BIG_DECIMAL.exact(decimal));
+        if (readBack.compareTo(decimal) == 0 && readBack.scale() == decimal.scale()) {
             return amount;
         }
         Map<String, Plain> entries = new LinkedHashMap<>();

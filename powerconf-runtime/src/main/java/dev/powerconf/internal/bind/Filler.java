@@ -20,11 +20,22 @@ abstract class Filler {
     final Object get() {
         long now = clock.time();
         if (filledAt != now) {
-            // Naming the commonest class spares its calls a look-up that the processor cannot predict.
-            value = this instanceof NumberFiller number ? number.fill() : fill();
+            value = fill();
             filledAt = now;
         }
         return value;
+    }
+
+    /**
+     * For a record or list that is being made again. With the same clock the last value is stale for certain, and
+     * keeping the new one would only cost the collector's write barrier.
+     */
+    final Object getFor(Filler owner) {
+        if (clock != owner.clock) {
+            return get();
+        }
+        // Naming the commonest class spares its calls a look-up that the processor cannot predict.
+        return this instanceof NumberFiller number ? number.fill() : fill();
     }
 
     abstract Object fill();

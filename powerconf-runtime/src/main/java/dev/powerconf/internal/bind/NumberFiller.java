@@ -25,6 +25,11 @@ final class NumberFiller extends Filler {
     private boolean usual;
     private @Nullable Multiplier multiplier;
 
+    /** The multiplier for a double that binds as one. One of the two is 1, which spares a branch; else they are NaN. */
+    private double times = Double.NaN;
+
+    private double over = Double.NaN;
+
     NumberFiller(Step step, NumberReader<?> reader, Filler plain) {
         super(step.clock());
         this.step = step;
@@ -37,6 +42,16 @@ final class NumberFiller extends Filler {
 
     @Override
     Object fill() {
+        if (step.isCurrent() && step.isDouble() && step.unit() == unit) {
+            double converted = step.toDouble() * times / over;
+            if (converted > low && converted < high) {
+                return converted;
+            }
+        }
+        return fillAnyNumber();
+    }
+
+    private Object fillAnyNumber() {
         step.update();
         if (step.unit() != unit && step.holdsNumber()) {
             learn(step.unit());
@@ -62,6 +77,11 @@ final class NumberFiller extends Filler {
         unit = given;
         multiplier = conversion == null ? null : conversion.multiplier();
         usual = conversion != null && (multiplier != null || conversion.isIdentity());
+        double operand =
+                !usual || type != NumberType.DOUBLE ? Double.NaN : multiplier == null ? 1 : multiplier.operand();
+        boolean divides = multiplier != null && multiplier.divides();
+        times = divides ? 1 : operand;
+        over = divides ? operand : 1;
     }
 
     @Override

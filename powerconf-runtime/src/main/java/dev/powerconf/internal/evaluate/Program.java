@@ -4,6 +4,7 @@ import dev.powerconf.internal.expressions.Expression;
 import dev.powerconf.internal.plan.Cell;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.steps.Clock;
+import dev.powerconf.internal.steps.Schedule;
 import dev.powerconf.internal.steps.Step;
 import dev.powerconf.internal.values.Constant;
 import dev.powerconf.internal.values.Context;
@@ -28,7 +29,11 @@ public final class Program extends Evaluation {
 
     private final List<Cell> varying = new ArrayList<>();
     private final Headroom headroom;
-    private @Nullable Step wholeInstance;
+    private @Nullable Schedule wholeInstance;
+
+    /** The slowest clock that has ticked since a whole instance was last evaluated. */
+    private int slowestTicked;
+
     private @Nullable Frame frame;
 
     Program(Evaluator evaluator) {
@@ -54,6 +59,7 @@ public final class Program extends Evaluation {
         for (int i = digit + 1; i < clocks.length; i++) {
             clocks[i].tick();
         }
+        slowestTicked = Math.min(slowestTicked, digit + 1);
         if (frame != null) {
             frame = null;
         }
@@ -71,9 +77,10 @@ public final class Program extends Evaluation {
     boolean isSound() {
         try {
             if (wholeInstance == null) {
-                wholeInstance = new Section(this, evaluator.plan.root(), headroom);
+                wholeInstance = new Schedule(leaves(evaluator.plan.root(), new ArrayList<>()), clocks.length);
             }
-            wholeInstance.update();
+            wholeInstance.run(slowestTicked);
+            slowestTicked = clocks.length - 1;
             List<Cell> assertions = evaluator.plan.assertions();
             for (int i = 0; i < assertions.size(); i++) {
                 if (value(assertions.get(i)) != Constant.TRUE) {
@@ -84,6 +91,20 @@ public final class Program extends Evaluation {
         } catch (Fault undecided) {
             return false;
         }
+    }
+
+    /** Adds the steps of all that varies under a cell. Its mappings and lists need not be built. */
+    private List<Step> leaves(Cell cell, List<Step> found) {
+        if (evaluator.axesOf(cell) == 0) {
+            headroom.watcher(cell).accept(value(cell));
+        } else if (cell instanceof Cell.Group) {
+            for (int i = 0; i < cell.inputCount(); i++) {
+                leaves(cell.input(i), found);
+            }
+        } else {
+            found.add(step(cell));
+        }
+        return found;
     }
 
     /** The instance, which must be sound, as a frame that outlasts the next move. */

@@ -29,6 +29,10 @@ public class Register {
         return kind == INT;
     }
 
+    public final boolean isDouble() {
+        return kind == DOUBLE;
+    }
+
     public final boolean isZero() {
         return kind == DOUBLE ? nearest == 0 : numerator == 0;
     }
@@ -40,7 +44,7 @@ public class Register {
 
     public final double toDouble() {
         double known = nearest;
-        return Double.isNaN(known) ? round() : known;
+        return !Double.isNaN(known) ? known : kind == INT ? (double) numerator : round();
     }
 
     private double round() {

@@ -9,6 +9,10 @@ public final class Clock {
         this.speed = speed;
     }
 
+    int speed() {
+        return speed;
+    }
+
     public long time() {
         return time;
     }

@@ -8,13 +8,12 @@ public final class Negation extends Step {
     private final Step operand;
 
     public Negation(Step operand, Supplier<Value> interpreted) {
-        super(operand.clock(), interpreted);
+        super(operand.clock(), interpreted, operand);
         this.operand = operand;
     }
 
     @Override
     protected void compute() {
-        operand.update();
         if (setNegative(operand)) {
             setUnit(operand.unit());
         } else {

@@ -15,7 +15,7 @@ public final class Operation extends Step {
     private UnitRule rule = UnitRule.UNKNOWN;
 
     private Operation(Operator operator, Step left, Step right, Supplier<Value> interpreted) {
-        super(left.clock().orFaster(right.clock()), interpreted);
+        super(left.clock().orFaster(right.clock()), interpreted, left, right);
         this.operator = operator;
         this.left = left;
         this.right = right;
@@ -34,8 +34,6 @@ public final class Operation extends Step {
     protected void compute() {
         Step a = left;
         Step b = right;
-        a.update();
-        b.update();
         if (rule.left() != a.unit() || rule.right() != b.unit()) {
             learnUnits();
         }

@@ -17,15 +17,13 @@ final class Raising extends Step {
     private Unit raised = Unit.NONE;
 
     Raising(Step base, Step exponent, Supplier<Value> interpreted) {
-        super(base.clock().orFaster(exponent.clock()), interpreted);
+        super(base.clock().orFaster(exponent.clock()), interpreted, base, exponent);
         this.base = base;
         this.exponent = exponent;
     }
 
     @Override
     protected void compute() {
-        base.update();
-        exponent.update();
         boolean usual = base.holdsNumber() && exponent.isInt() && exponent.unit() == Unit.NONE;
         if (usual && base.unit() == from && exponent.toLong() == times && setPower(base, times)) {
             setUnit(raised);

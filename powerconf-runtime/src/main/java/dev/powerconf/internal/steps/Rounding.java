@@ -16,7 +16,7 @@ public final class Rounding extends Step {
     private final boolean positivesUpwards;
 
     public Rounding(FunctionValue function, Step operand, Supplier<Value> interpreted) {
-        super(operand.clock(), interpreted);
+        super(operand.clock(), interpreted, operand);
         this.operand = operand;
         this.negativesUpwards = !function.name().equals("math.floor");
         this.positivesUpwards = function.name().equals("math.ceil");
@@ -29,7 +29,6 @@ public final class Rounding extends Step {
 
     @Override
     protected void compute() {
-        operand.update();
         if (operand.unit() != Unit.NONE
                 || !setWhole(operand, operand.isNegative() ? negativesUpwards : positivesUpwards)) {
             interpret();

@@ -21,14 +21,17 @@ public class Step extends Register {
 
     private final Clock clock;
     private final Supplier<Value> interpreted;
+    private final Step[] operands;
     private long computedAt = -1;
     private Unit unit = Unit.NONE;
     private Value boxed = Constant.NONE;
     private long boxedAt = -1;
     private @Nullable Consumer<Value> check;
 
-    public Step(Clock clock, Supplier<Value> interpreted) {
+    /** The operands are those steps that it always reads, in their order. They are current whenever it computes. */
+    public Step(Clock clock, Supplier<Value> interpreted, Step... operands) {
         this.clock = clock;
+        this.operands = operands;
         this.interpreted = interpreted;
     }
 
@@ -55,17 +58,34 @@ public class Step extends Register {
         return computedAt == clock.time();
     }
 
+    final Step[] operands() {
+        return operands;
+    }
+
     public final void update() {
-        long now = clock.time();
-        if (computedAt != now) {
-            // Naming the commonest class spares its calls a look-up that the processor cannot predict.
-            if (this instanceof Operation operation) {
-                operation.compute();
-            } else {
-                compute();
+        if (!isCurrent()) {
+            for (Step operand : operands) {
+                operand.update();
             }
-            computedAt = now;
+            recompute();
         }
+    }
+
+    /** Its operands must be current. */
+    final void recompute() {
+        // Naming the commonest classes spares their calls a look-up that the processor cannot predict.
+        if (this instanceof Operation operation) {
+            operation.compute();
+        } else if (this instanceof Drawing drawing) {
+            drawing.compute();
+        } else if (this instanceof Rounding rounding) {
+            rounding.compute();
+        } else if (this instanceof Raising raising) {
+            raising.compute();
+        } else {
+            compute();
+        }
+        computedAt = clock.time();
     }
 
     /** The unit of the number in the register. */
