@@ -124,6 +124,9 @@ record ConformanceCase(Map<?, ?> keys, Path home) {
     }
 
     private double tolerance() {
+        if (keys.get("tolerance") instanceof Double stated) {
+            return stated;
+        }
         return "original".equals(keys.get("from")) ? 1e-12 : 0;
     }
 

@@ -25,7 +25,9 @@ record Scratch(Path folder) {
             "--node",
             "-f",
             "--format",
-            "--units");
+            "--units",
+            "--tag",
+            "--sensitivity");
 
     private static final Map<String, Integer> FILE_ARGUMENTS = Map.of("eval", 0, "units", 0, "explain", 1, "report", 2);
     private static final Pattern SHELL_WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");

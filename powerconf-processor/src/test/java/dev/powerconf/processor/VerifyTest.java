@@ -125,7 +125,12 @@ class VerifyTest {
         String type = "record Model(double x) {}";
         assertThat(verifyType("", type, "x: $(interpolate(3, [1, 2], [1, 2]))"))
                 .hadErrorContaining("outside the table");
-        Compilation own = verifyType("", type, "x: $(interpolate(1, 2, 0.5))");
+        Files.writeString(folder.resolve("config.yml"), "x: $(interpolate(1, 2, 0.5))");
+        // Without -Werror, since a function that the build does not know is a warning.
+        Compilation own = Compiler.javac()
+                .withProcessors(new ConfigNodeProcessor())
+                .withOptions("-Apowerconf.configDir=" + folder)
+                .compile(Build.source("@ConfigNode(verify = \"config.yml\") " + type));
         assertThat(own).succeeded();
         assertThat(own).hadWarningContaining("interpolate");
     }

@@ -79,7 +79,7 @@ public final class Results<I, O> implements Iterable<Outcome<I, O>> {
     /**
      * Returns the output of each instance.
      *
-     * @throws ConfigException naming the instances that have none, if there are any
+     * @throws dev.powerconf.ConfigException naming the instances that have none, if there are any
      */
     public List<O> outputs() {
         long lacking = Arrays.stream(ledger.places())

@@ -34,10 +34,10 @@ public final class Survey {
         default void lacks(String path, String type) {}
     }
 
-    /** @param spares the components around it that may be left out, and are */
+    /** A key that no component reads. Its spares are the components around it that may be left out, and are. */
     public record Unread(Mapping.Entry entry, Cell value, String record, boolean atRoot, List<Spare> spares) {}
 
-    /** @param place the path from a key's mapping to that of the component; empty where they are the same */
+    /** A component that is left out. Its place is the path from a key's mapping to its own, or empty for the same. */
     public record Spare(String name, String place) {}
 
     private record Step(

@@ -39,6 +39,7 @@ final class TextForNumber {
         if (scalar.type() == Scalar.Type.PLAIN
                 && cell.value() instanceof Quantity
                 && (text.endsWith(" C") || text.endsWith(" F"))
+                && text.substring(0, text.length() - 1).strip().indexOf(' ') < 0
                 && !(scalar instanceof Scalar.InColumn)) {
             degreesLeftOut(cell, scalar, scope);
         }

@@ -12,7 +12,7 @@ public final class ContentId {
     private static final int STYLE = -1;
 
     /** Copying a digest is quicker than looking one up. */
-    private static volatile @Nullable MessageDigest unused;
+    private static final MessageDigest UNUSED = lookUpMd5();
 
     private final StringBuilder json = new StringBuilder(2048);
     private final @Nullable Printouts printouts;
@@ -33,16 +33,19 @@ public final class ContentId {
         return HexFormat.of().formatHex(md5().digest(text.getBytes(StandardCharsets.ISO_8859_1)));
     }
 
+    private static MessageDigest lookUpMd5() {
+        try {
+            return MessageDigest.getInstance("MD5");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("this JVM has no MD5", e);
+        }
+    }
+
     private static MessageDigest md5() {
         try {
-            MessageDigest model = unused;
-            if (model == null) {
-                model = MessageDigest.getInstance("MD5");
-                unused = model;
-            }
-            return (MessageDigest) model.clone();
-        } catch (NoSuchAlgorithmException | CloneNotSupportedException e) {
-            throw new IllegalStateException("this JVM has no MD5", e);
+            return (MessageDigest) UNUSED.clone();
+        } catch (CloneNotSupportedException e) {
+            return lookUpMd5();
         }
     }
 

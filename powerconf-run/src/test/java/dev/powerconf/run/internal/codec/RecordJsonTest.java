@@ -99,7 +99,7 @@ class RecordJsonTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "{tiny: -128, wide: 9223372036854775807, single: 0.1, decimal: 1e-400, big: $(7**2000), count: 3}",
+                "{tiny: -128, wide: 9223372036854775807, single: 0.1, decimal: 1e-300, big: $(7**2000), count: 3}",
                 "{length: -0.0 m, letter: é, text: \"\\n\\\"\\U0001F600 $$(a)\", flag: yes, time: -1.5 s}",
                 "{day: 2024-02-29, moment: '2024-01-31T14:30:00.5Z', address: 'urn:a:b', single: .nan}",
                 "{measure: 20 degC, heat: 98.6 degF}",
@@ -116,6 +116,17 @@ class RecordJsonTest {
 
         assertThat(json.read(json.write(record))).isEqualTo(record);
         assertThat(json.requireStable(json.write(record))).isEqualTo(json.write(record));
+    }
+
+    @ConfigNode
+    record Exact(BigDecimal value) {}
+
+    @Test
+    void aDecimalThatNoConfigCanHoldComesBack() {
+        RecordJson<Exact> exact = new RecordJson<>(Exact.class, null);
+        Exact tiny = new Exact(new BigDecimal("1.50e-400"));
+
+        assertThat(exact.read(exact.write(tiny))).isEqualTo(tiny);
     }
 
     @Test
