@@ -53,7 +53,9 @@ final class Programs {
         private TenMillion() {}
 
         public static void main(String[] arguments) {
+            // The added axis only repeats records, which is rightly a warning.
             Sweep sweep = Powerconf.loader()
+                    .onWarning(expected -> {})
                     .set("+/laser/repeat", "{'@batch': '$(range(10))'}")
                     .loadResource(Workload.class, "/laser.yml");
             System.out.println(sweep.stream(Workload.class)

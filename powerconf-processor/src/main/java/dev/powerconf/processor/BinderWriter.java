@@ -7,6 +7,7 @@ import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.powerconf.Binder;
 import dev.powerconf.annotation.Bounds;
@@ -130,11 +131,7 @@ record BinderWriter(Model model, Elements elements) {
             String variable = names.newName(
                     Character.isUpperCase(component.name().charAt(0)) ? "the" + component.name() : component.name());
             variables.add(CodeBlock.of("$N", variable));
-            // With a box in place of a primitive, an overload would win over the canonical constructor.
-            arguments.add(
-                    component.javaType().isPrimitive()
-                            ? CodeBlock.of("\n    ($T) $N.from(values)", component.javaType(), variable)
-                            : CodeBlock.of("\n    $N.from(values)", variable));
+            arguments.add(argument(component.javaType(), variable));
             ValueType.Converted converted = conversion(component.type());
             String converter = converted == null ? "" : names.newName(variable + "Converter");
             if (converted != null) {
@@ -159,6 +156,16 @@ record BinderWriter(Model model, Elements elements) {
                         node.type(),
                         CodeBlock.join(arguments, ","))
                 .build();
+    }
+
+    private static CodeBlock argument(TypeName type, String variable) {
+        if (type.withoutAnnotations().equals(TypeName.DOUBLE)) {
+            return CodeBlock.of("\n    $N.doubleFrom(values)", variable);
+        }
+        // With a box in place of a primitive, an overload would win over the canonical constructor.
+        return type.isPrimitive()
+                ? CodeBlock.of("\n    ($T) $N.from(values)", type, variable)
+                : CodeBlock.of("\n    $N.from(values)", variable);
     }
 
     private static Stream<ClassName> namedClasses(NodeModel node) {

@@ -2,6 +2,7 @@ package dev.powerconf.outside;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.powerconf.Binder;
 import dev.powerconf.ConfigException;
 import dev.powerconf.Instance;
 import dev.powerconf.Limit;
@@ -167,6 +168,19 @@ class CompiledPlanTest {
                         .filter(i -> i % 7 == 2)
                         .mapToObj(alone::get)
                         .toList());
+    }
+
+    @Test
+    void aBinderOfTheFirstReleaseIsGivenTheValuesThemselves() {
+        Binder<Double> readsTheArray = shapes -> shapes.type("Power", "/", false)
+                .record(
+                        List.of(shapes.component("power", shapes.scalar(Double.class))
+                                .unit("W", false, "")),
+                        values -> (Double) values[0]);
+        Sweep sweep = Powerconf.loader().onWarning(unread -> {}).loadText(BEAM);
+
+        assertThat(sweep.stream(readsTheArray).toList())
+                .isEqualTo(sweep.stream(Beam.class).map(Beam::power).toList());
     }
 
     @ConfigNode

@@ -62,7 +62,7 @@ public interface Shapes {
             throw new UnsupportedOperationException();
         }
 
-        /** A record that can be written too. */
+        /** A record that can be written too. Its constructor must take each value through its component. */
         default <T> Shape<T> record(
                 Class<T> type, Accessors<T> accessors, List<Component<?>> components, Constructor<T> constructor) {
             return record(components, constructor);
@@ -95,6 +95,11 @@ public interface Shapes {
 
         /** Its value among those of a record. */
         T from(Object[] values);
+
+        /** The same for a {@code double}, with no box. */
+        default double doubleFrom(Object[] values) {
+            return (Double) from(values);
+        }
     }
 
     /**

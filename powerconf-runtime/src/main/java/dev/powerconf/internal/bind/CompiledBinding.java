@@ -50,7 +50,8 @@ final class CompiledBinding {
         Layout layout = session.layout(record, Objects.requireNonNull(at.keys()), at);
         Filler[] parts = new Filler[record.fields.size()];
         Arrays.setAll(parts, i -> component(record, layout, i, at));
-        return new Assembled(clock, parts, record::createOrNull);
+        return new Assembled(
+                clock, parts, record.asksComponents() ? record::createOrNull : all -> record.createOrNull(values(all)));
     }
 
     private Filler component(RecordReader<?> record, Layout layout, int number, Cursor at) {
@@ -102,7 +103,15 @@ final class CompiledBinding {
                     new Read(
                             own, () -> session.read(item, at.in(program.frame()).child(i))));
         });
-        return new Assembled(clock, items, values -> Collections.unmodifiableList(Arrays.asList(values)));
+        return new Assembled(clock, items, all -> Collections.unmodifiableList(Arrays.asList(values(all))));
+    }
+
+    private static Object[] values(Filler[] parts) {
+        Object[] values = new Object[parts.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = parts[i].get();
+        }
+        return values;
     }
 
     /** Reads in the plain way. */
@@ -130,9 +139,9 @@ final class CompiledBinding {
     /** A record or a list. */
     private static final class Assembled extends Filler {
         private final Filler[] parts;
-        private final Function<Object[], @Nullable Object> maker;
+        private final Function<Filler[], @Nullable Object> maker;
 
-        Assembled(Clock clock, Filler[] parts, Function<Object[], @Nullable Object> maker) {
+        Assembled(Clock clock, Filler[] parts, Function<Filler[], @Nullable Object> maker) {
             super(clock);
             this.parts = parts;
             this.maker = maker;
@@ -140,11 +149,7 @@ final class CompiledBinding {
 
         @Override
         Object fill() {
-            Object[] values = new Object[parts.length];
-            for (int i = 0; i < values.length; i++) {
-                values[i] = parts[i].getFor(this);
-            }
-            return orUndecided(maker.apply(values));
+            return orUndecided(maker.apply(parts));
         }
 
         @Override

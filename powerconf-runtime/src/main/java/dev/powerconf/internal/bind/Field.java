@@ -63,7 +63,13 @@ final class Field<T> implements Shapes.Component<T> {
     @Override
     @SuppressWarnings("unchecked") // The value was read by the shape that gave this component its type.
     public T from(Object[] values) {
-        return (T) values[position];
+        Object value = values[position];
+        return (T) (value instanceof Filler filler ? filler.get() : value);
+    }
+
+    @Override
+    public double doubleFrom(Object[] values) {
+        return values[position] instanceof NumberFiller number ? number.getDouble() : (Double) from(values);
     }
 
     boolean hasPathKey() {

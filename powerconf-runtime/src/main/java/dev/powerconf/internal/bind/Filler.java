@@ -26,18 +26,6 @@ abstract class Filler {
         return value;
     }
 
-    /**
-     * For a record or list that is being made again. With the same clock the last value is stale for certain, and
-     * keeping the new one would only cost the collector's write barrier.
-     */
-    final Object getFor(Filler owner) {
-        if (clock != owner.clock) {
-            return get();
-        }
-        // Naming the commonest class spares its calls a look-up that the processor cannot predict.
-        return this instanceof NumberFiller number ? number.fill() : fill();
-    }
-
     abstract Object fill();
 
     /** Whether its values all have the same size, so that a cache need not weigh them. */

@@ -30,6 +30,11 @@ final class NumberFiller extends Filler {
 
     private double over = Double.NaN;
 
+    /** The last double that took more than that, such as the rounding of a fraction. */
+    private double rounded;
+
+    private long roundedAt = -1;
+
     NumberFiller(Step step, NumberReader<?> reader, Filler plain) {
         super(step.clock());
         this.step = step;
@@ -40,34 +45,50 @@ final class NumberFiller extends Filler {
         this.high = Math.min(reader.limit(-1), type == NumberType.INT ? Integer.MAX_VALUE : Double.POSITIVE_INFINITY);
     }
 
-    @Override
-    Object fill() {
+    /** The value of a component that is a double, with no box. */
+    double getDouble() {
         if (step.isCurrent() && step.isDouble() && step.unit() == unit) {
             double converted = step.toDouble() * times / over;
             if (converted > low && converted < high) {
                 return converted;
             }
         }
-        return fillAnyNumber();
+        long now = step.clock().time();
+        if (roundedAt != now) {
+            Register number = admitted();
+            rounded = number != null ? number.toDouble() : (Double) read();
+            roundedAt = now;
+        }
+        return rounded;
     }
 
-    private Object fillAnyNumber() {
+    @Override
+    Object fill() {
+        if (type == NumberType.DOUBLE) {
+            return getDouble();
+        }
+        Register number = admitted();
+        if (number != null && number.isInt() && (type == NumberType.INT || type == NumberType.LONG)) {
+            return type == NumberType.INT ? (Object) (int) number.toLong() : (Object) number.toLong();
+        }
+        return read();
+    }
+
+    /** The number in its component's unit. Null where the conversion is unusual, or the number may be out of bounds. */
+    private @Nullable Register admitted() {
         step.update();
         if (step.unit() != unit && step.holdsNumber()) {
             learn(step.unit());
         }
-        if (usual && (multiplier == null ? step.holdsNumber() : scaled.setScaled(step, multiplier))) {
-            Register number = multiplier == null ? step : scaled;
-            double nearest = number.toDouble();
-            if (nearest > low && nearest < high) {
-                if (type == NumberType.DOUBLE) {
-                    return nearest;
-                }
-                if (number.isInt() && (type == NumberType.INT || type == NumberType.LONG)) {
-                    return type == NumberType.INT ? (Object) (int) number.toLong() : (Object) number.toLong();
-                }
-            }
+        if (!usual || !(multiplier == null ? step.holdsNumber() : scaled.setScaled(step, multiplier))) {
+            return null;
         }
+        Register number = multiplier == null ? step : scaled;
+        double nearest = number.toDouble();
+        return nearest > low && nearest < high ? number : null;
+    }
+
+    private Object read() {
         Number read = step.value() instanceof Quantity quantity ? reader.numberIfAdmitted(quantity) : null;
         return read != null ? read : plain.get();
     }

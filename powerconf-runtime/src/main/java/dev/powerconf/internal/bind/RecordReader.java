@@ -210,6 +210,11 @@ final class RecordReader<T> extends Reader<T> {
                 at.axes()));
     }
 
+    /** Whether its constructor takes fillers in place of values. That of a 1.0.0 binder made no such promise. */
+    boolean asksComponents() {
+        return access != null;
+    }
+
     /** Null where the constructor refuses the values. */
     @Nullable
     Object createOrNull(Object[] values) {

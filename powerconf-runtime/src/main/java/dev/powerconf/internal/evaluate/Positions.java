@@ -48,9 +48,9 @@ public final class Positions<T> implements Spliterator<T> {
     public void forEachRemaining(Consumer<? super T> action) {
         Walker own = walker;
         while (next < end) {
-            own = own.renewed();
             long from = next;
             next += Math.min(RUN, end - next);
+            own = own.renewed(next - from);
             walk(from, next, own, maker.fork(), action);
         }
     }

@@ -12,6 +12,7 @@ public final class Walker {
     private long start;
     private long end;
     private long nodes;
+    private long visits;
     private @Nullable Frame last;
     private @Nullable Program program;
 
@@ -22,9 +23,10 @@ public final class Walker {
         this.instances = instances;
     }
 
-    /** A walker with the same experience, and no state in common. */
-    public Walker renewed() {
+    /** A walker with the same experience, and no state in common, that is certain to visit so many instances. */
+    public Walker renewed(long visits) {
         Walker renewed = new Walker(instances);
+        renewed.visits = visits;
         renewed.document = document;
         renewed.start = start;
         renewed.end = end;
@@ -66,7 +68,8 @@ public final class Walker {
     }
 
     private @Nullable Program compileIfRepaid() {
-        nodes += last == null ? 0 : last.soundWeight();
+        long weight = last == null ? 0 : last.soundWeight();
+        nodes = Math.max(nodes + weight, weight * Math.min(visits, end - start));
         last = null;
         Evaluator evaluator = instances.documents().get(document);
         program = nodes >= NODES_BEFORE_COMPILING && evaluator.canCompile() ? new Program(evaluator) : null;
