@@ -170,6 +170,27 @@ class CompiledPlanTest {
                         .toList());
     }
 
+    @ConfigNode
+    record Drawn(double fixed, double swept, double chained) {}
+
+    @ParameterizedTest
+    @CsvSource({"sobol, 512", "saltelli, 128", "lhs, 333", "random, 333"})
+    void drawingAheadGivesWhatEachPointGivesAlone(String method, int samples) {
+        Sweep sweep = Powerconf.loader()
+                .loadText("'@design': {method: " + method + ", samples: " + samples + ", seed: 5}\n" + """
+                    top: {'@batch': [2, 3, 5, 7, 11, 13]}
+                    fixed: $(sample.normal(0, 1))
+                    swept: $(sample.loguniform(1, ${top}))
+                    chained: $(sample.uniform(0, ${swept}))
+                    """);
+
+        assertThat(sweep.stream(Drawn.class).toList())
+                .hasSizeGreaterThan(1900)
+                .isEqualTo(LongStream.range(0, sweep.size())
+                        .mapToObj(i -> sweep.get(i).as(Drawn.class))
+                        .toList());
+    }
+
     @Test
     void aBinderOfTheFirstReleaseIsGivenTheValuesThemselves() {
         Binder<Double> readsTheArray = shapes -> shapes.type("Power", "/", false)

@@ -28,7 +28,7 @@ public abstract sealed class Evaluation permits Frame, Program {
 
     /** The coordinate that a sampled value takes here. */
     public final double coordinate(Cell.Formula draw) {
-        return evaluator.coordinate(position, draw.dimension());
+        return evaluator.coordinate(evaluator.point(position), draw.dimension());
     }
 
     /** Whether these values of batches are the ones that it has. */

@@ -158,9 +158,13 @@ public final class Evaluator {
         return design;
     }
 
-    /** One coordinate of the design's point at a position. */
-    double coordinate(long[] position, int dimension) {
-        return Objects.requireNonNull(points).coordinate(position[plan.axes().size() - 1], dimension);
+    /** The design's point at a position. Its axis is the last. */
+    long point(long[] position) {
+        return position[plan.axes().size() - 1];
+    }
+
+    double coordinate(long point, int dimension) {
+        return Objects.requireNonNull(points).coordinate(point, dimension);
     }
 
     Filter filter() {

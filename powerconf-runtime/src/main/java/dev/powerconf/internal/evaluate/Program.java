@@ -4,6 +4,7 @@ import dev.powerconf.internal.expressions.Expression;
 import dev.powerconf.internal.plan.Cell;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.steps.Clock;
+import dev.powerconf.internal.steps.Coordinates;
 import dev.powerconf.internal.steps.Schedule;
 import dev.powerconf.internal.steps.Step;
 import dev.powerconf.internal.values.Constant;
@@ -157,7 +158,8 @@ public final class Program extends Evaluation {
             }
             Context context = evaluator.plan.environment().contextAt(cell.origin(), cell.path());
             step = formula.expression()
-                    .compile(new Expression.Site(inputs, clocks[0], clock, () -> coordinate(formula), context));
+                    .compile(
+                            new Expression.Site(inputs, clocks[0], clock, new Dimension(formula.dimension()), context));
         } else {
             step = new Step(clock, () -> Computation.compute(cell, this));
         }
@@ -166,5 +168,28 @@ public final class Program extends Evaluation {
         step.checkWith(headroom.watcher(cell));
         varying.add(cell);
         return step;
+    }
+
+    private final class Dimension implements Coordinates {
+        private final int number;
+
+        Dimension(int number) {
+            this.number = number;
+        }
+
+        @Override
+        public long point() {
+            return evaluator.point(position);
+        }
+
+        @Override
+        public long count() {
+            return Objects.requireNonNull(evaluator.design()).size();
+        }
+
+        @Override
+        public double at(long point) {
+            return evaluator.coordinate(point, number);
+        }
     }
 }

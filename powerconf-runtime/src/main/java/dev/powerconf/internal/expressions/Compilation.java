@@ -3,6 +3,7 @@ package dev.powerconf.internal.expressions;
 import dev.powerconf.Limit;
 import dev.powerconf.internal.steps.Branching;
 import dev.powerconf.internal.steps.Clock;
+import dev.powerconf.internal.steps.Coordinates;
 import dev.powerconf.internal.steps.Drawing;
 import dev.powerconf.internal.steps.Negation;
 import dev.powerconf.internal.steps.Operation;
@@ -14,7 +15,6 @@ import dev.powerconf.internal.values.Operator;
 import dev.powerconf.internal.values.Value;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -29,7 +29,7 @@ final class Compilation implements Expression.Inputs {
     private final Value[] globals;
     private final Clock still;
     private final Clock whole;
-    private final DoubleSupplier coordinate;
+    private final Coordinates coordinates;
     private final Context context;
     private final List<Step> inputs;
 
@@ -42,7 +42,7 @@ final class Compilation implements Expression.Inputs {
         this.globals = globals;
         this.still = site.still();
         this.whole = site.clock();
-        this.coordinate = site.coordinate();
+        this.coordinates = site.coordinates();
         this.context = site.context();
         this.inputs = new ArrayList<>(site.inputs());
     }
@@ -54,14 +54,14 @@ final class Compilation implements Expression.Inputs {
 
     @Override
     public double coordinate() {
-        return coordinate.getAsDouble();
+        return coordinates.at(coordinates.point());
     }
 
     Step of(Expr root) {
         Step step;
         if (root instanceof Expr.Draw draw) {
             parts++;
-            step = new Drawing(whole, fastest(inputs), () -> interpreter().distribution(draw), coordinate);
+            step = new Drawing(whole, fastest(inputs), () -> interpreter().distribution(draw), coordinates);
         } else {
             step = step(root);
             // Each value of the tree is weighed on its own, so it needs a step of its own.

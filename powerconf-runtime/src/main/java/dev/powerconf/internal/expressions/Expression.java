@@ -4,6 +4,7 @@ import dev.powerconf.internal.numbers.NumberText;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Limits;
 import dev.powerconf.internal.steps.Clock;
+import dev.powerconf.internal.steps.Coordinates;
 import dev.powerconf.internal.steps.Step;
 import dev.powerconf.internal.values.Context;
 import dev.powerconf.internal.values.FunctionValue;
@@ -17,7 +18,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed and checked expression, or a text with expressions in it. Immutable, so any thread can evaluate it. */
@@ -37,7 +37,7 @@ public final class Expression {
      * @param still the clock that never ticks
      * @param clock that of its value
      */
-    public record Site(List<Step> inputs, Clock still, Clock clock, DoubleSupplier coordinate, Context context) {}
+    public record Site(List<Step> inputs, Clock still, Clock clock, Coordinates coordinates, Context context) {}
 
     private final String text;
     private final Expr root;
