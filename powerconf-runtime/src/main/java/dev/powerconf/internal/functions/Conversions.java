@@ -20,26 +20,46 @@ import dev.powerconf.internal.values.Text;
 import dev.powerconf.internal.values.Value;
 import java.util.Locale;
 
-/** Functions that make one kind of value from another. */
-final class Conversions {
-    static final Table TABLE = new Table()
-            .add("int", "x base?", Conversions::toInt)
-            .add("float", "x", a -> Quantity.of(toFloat(a)))
-            .add("str", "x", a -> new Text(Printing.str(a.get(0), a.context())))
-            .add("repr", "x", a -> FormatSpec.convert(a.get(0), 'r', a.context()))
-            .add("bool", "x", a -> Constant.of(Coercion.truth(a.get(0))))
-            .add(
-                    "format",
-                    "x spec?",
-                    a -> a.context().text(FormatSpec.apply(a.get(0), a.has(1) ? a.text(1) : "", a.context())))
-            .add("Q Q_", "value units?", Conversions::toQuantity)
-            .add("quote", "x", a -> a.context().text(shellWord(Printing.str(a.get(0), a.context()))))
-            .add("get_id powerconf.utils.compute_id powerconf.utils.get_id", "subtree", a -> {
-                a.context().spend(a.get(0).weight());
-                return new Text(ContentId.of(a.get(0)));
-            });
+/** Functions that make one kind of value from another. Most files call one, so they cost a cold start no lambdas. */
+enum Conversions implements Builtin.Body {
+    INT,
+    FLOAT,
+    STR,
+    REPR,
+    BOOL,
+    FORMAT,
+    QUANTITY,
+    QUOTE,
+    ID;
 
-    private Conversions() {}
+    static final Table TABLE = new Table()
+            .add("int", "x base?", INT)
+            .add("float", "x", FLOAT)
+            .add("str", "x", STR)
+            .add("repr", "x", REPR)
+            .add("bool", "x", BOOL)
+            .add("format", "x spec?", FORMAT)
+            .add("Q Q_", "value units?", QUANTITY)
+            .add("quote", "x", QUOTE)
+            .add("get_id powerconf.utils.compute_id powerconf.utils.get_id", "subtree", ID);
+
+    @Override
+    public Value apply(Arguments a) {
+        return switch (this) {
+            case INT -> toInt(a);
+            case FLOAT -> Quantity.of(toFloat(a));
+            case STR -> new Text(Printing.str(a.get(0), a.context()));
+            case REPR -> FormatSpec.convert(a.get(0), 'r', a.context());
+            case BOOL -> Constant.of(Coercion.truth(a.get(0)));
+            case FORMAT -> a.context().text(FormatSpec.apply(a.get(0), a.has(1) ? a.text(1) : "", a.context()));
+            case QUANTITY -> toQuantity(a);
+            case QUOTE -> a.context().text(shellWord(Printing.str(a.get(0), a.context())));
+            case ID -> {
+                a.context().spend(a.get(0).weight());
+                yield new Text(ContentId.of(a.get(0)));
+            }
+        };
+    }
 
     /** The number to make whole. Whole radians are never what someone with degrees meant. */
     static Num countable(Quantity value) {

@@ -3,10 +3,9 @@ package dev.powerconf.internal.problems;
 import dev.powerconf.ConfigException;
 import dev.powerconf.Problem;
 import java.util.List;
-import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,7 @@ public final class Warnings {
     private final boolean strict;
 
     /** The warnings that a strict load has met. */
-    private final Queue<Finding> refused = new ConcurrentLinkedQueue<>();
+    private final List<Finding> refused = new CopyOnWriteArrayList<>();
 
     /** Without a listener, warnings go to standard error. */
     public Warnings(@Nullable Consumer<Problem> listener) {
