@@ -70,9 +70,12 @@ public final class AxisCache<T> {
             return false;
         }
         room.addAndGet(-cost);
-        table = table == null ? new Object[size] : table;
+        if (table == null) {
+            // Written once: each write takes this object's cache line from the threads that read it.
+            table = new Object[size];
+            entries = table;
+        }
         table[key(at.position)] = result;
-        entries = table;
         return true;
     }
 }
