@@ -7,12 +7,17 @@ import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Spelling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a unit expression, in the spelling of pint, Unicode, FITS, CDS, OGIP, VOUnits or UDUNITS. */
 final class UnitParser {
     private static final int LONGEST = 400;
+
+    /** The symbols that {@link Shorthand} judges. Other units never load that class. */
+    private static final List<String> SHORTHANDS = List.of("C", "F", "mK", "ms");
 
     /** Numbers and named units, multiplied. */
     record Product(Factor coefficient, List<Term> terms) {
@@ -37,6 +42,7 @@ final class UnitParser {
     private final Names names;
     private final Mode mode;
     private final List<String> warnings = new ArrayList<>();
+    private final Map<String, Atom> shorthands = new TreeMap<>();
     private boolean makesFloat;
 
     private enum Mode {
@@ -66,8 +72,21 @@ final class UnitParser {
         List<Term> terms =
                 NumberText.strip(text).isEmpty() ? List.of() : parser.whole().terms();
         boolean alone = terms.size() == 1 && terms.get(0).power().equals(Power.ONE);
-        return new ParsedUnit(
-                Unit.of(alone ? terms : parser.compound(terms)), parser.makesFloat, List.copyOf(parser.warnings));
+        Unit unit = Unit.of(alone ? terms : parser.compound(terms));
+        if (!alone) {
+            parser.doubtShorthands(unit);
+        }
+        return new ParsedUnit(unit, parser.makesFloat, List.copyOf(parser.warnings));
+    }
+
+    private void doubtShorthands(Unit whole) {
+        for (Map.Entry<String, Atom> written : shorthands.entrySet()) {
+            String doubt = Shorthand.doubt(written.getKey(), written.getValue(), whole);
+            // Any other warning, as of "deg C", already says what to write.
+            if (doubt != null && warnings.isEmpty()) {
+                warnings.add(doubt);
+            }
+        }
     }
 
     /** In a compound unit a degree is an interval. */
@@ -221,6 +240,9 @@ final class UnitParser {
         String misleading = Advice.misleading(name, atom);
         if (misleading != null) {
             warnings.add(misleading);
+        }
+        if (SHORTHANDS.contains(name)) {
+            shorthands.put(name, atom);
         }
         if (name.equals("e")
                 && in.at == word.length()

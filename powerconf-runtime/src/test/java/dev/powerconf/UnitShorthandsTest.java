@@ -1,0 +1,74 @@
+package dev.powerconf;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class UnitShorthandsTest {
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
+            4.18 J/g/C => C is the coulomb here; for degrees write degC
+            4180 J/(kg C) => degC
+            4180 J kg-1 C-1 => degC
+            75 J/mol/C => degC
+            0.6 W/m/C => degC
+            10 W/m^2/C => degC
+            1.2e-5 1/C => degC
+            12 um/m/C => degC
+            50 ppm/C => degC
+            2 C/W => degC
+            1 BTU/lb/F => F is the farad here; for degrees write degF
+            13 hr ft^2 F/BTU => degF
+            0.6 W/mK => mK is the millikelvin here; for a conductivity write /(m K)
+            26 mW/mK => /(m K)
+            $(2 * Q('0.6 W/mK')) => /(m K)
+            1e-3 kg/ms => kg/(m s)
+            4.18 J/g C => use brackets
+            """)
+    void aTextbookShorthandDrawsOneWarning(String value, String words) {
+        SlipsTest.assertWarns(Powerconf.loader(), "x: " + value, words);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "4.18 J/g/degC",
+                "1 BTU/lb/degF",
+                "0.6 W/(m K)",
+                "1e-3 kg/(m s)",
+                "4.18 J/g/coulomb",
+                "0.6 W/millikelvin",
+                "1 kg/millisecond",
+                "5 J/C",
+                "5 N/C",
+                "1 C/kg",
+                "1 kg/C",
+                "1 C/m^2",
+                "96485 C/mol",
+                "5e7 Gy/C",
+                "6e18 count/C",
+                "8.85e-12 F/m",
+                "100 F/g",
+                "3 mK/s",
+                "40 mK/W",
+                "20 mK",
+                "2 g/ms",
+                "5 mm/ms"
+            })
+    void aUnitThatMeansWhatItSaysDrawsNone(String value) {
+        assertThat(SlipsTest.warnings(Powerconf.loader(), "x: " + value)).isEmpty();
+    }
+
+    @Test
+    void theValueStaysAsItWasRead() {
+        ConfigTree read = Powerconf.loader()
+                .onWarning(warning -> {})
+                .loadText("x: 0.6 W/mK")
+                .get(0)
+                .tree();
+        assertThat(read.getDouble("x", "W/K")).isEqualTo(600);
+    }
+}
