@@ -170,6 +170,24 @@ class CompiledPlanTest {
                         .toList());
     }
 
+    @Test
+    void aWalkGoesOnAsItWasAfterAGarbageCollection() {
+        Sweep sweep = Powerconf.loader().loadText(BEAM);
+        List<Beam> walked = new ArrayList<>();
+
+        sweep.stream(Beam.class).forEach(beam -> {
+            if (walked.size() % 10_000 == 0) {
+                System.gc();
+            }
+            walked.add(beam);
+        });
+
+        assertThat(walked)
+                .isEqualTo(LongStream.range(0, sweep.size())
+                        .mapToObj(i -> sweep.get(i).as(Beam.class))
+                        .toList());
+    }
+
     @ConfigNode
     record Drawn(double fixed, double swept, double chained) {}
 

@@ -1,5 +1,6 @@
 package dev.powerconf.internal.evaluate;
 
+import java.lang.ref.WeakReference;
 import java.util.Spliterator;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ public final class Positions<T> implements Spliterator<T> {
         Maker<T> fork();
     }
 
+    /** A walker serves at least this many instances, which repays compiling its plan. */
     private static final int RUN = 16_384;
 
     private final Selection selection;
@@ -41,18 +43,26 @@ public final class Positions<T> implements Spliterator<T> {
     }
 
     /**
-     * Takes a new walker and maker now and then. The collector moves old ones next to the plan, where each write to
-     * them would take a cache line from the other threads.
+     * Takes a new walker and maker after a garbage collection, which moves the old ones next to the plan, where each
+     * write to them would take a cache line from the other threads. Doing so more often slows a new JVM, which then
+     * compiles our compiler.
      */
     @Override
     public void forEachRemaining(Consumer<? super T> action) {
         Walker own = walker;
         while (next < end) {
+            own = own.renewed(Math.min(RUN, end - next));
+            walkUntilCollection(own, maker.fork(), action);
+        }
+    }
+
+    private void walkUntilCollection(Walker own, Maker<T> ownMaker, Consumer<? super T> action) {
+        WeakReference<Object> uncollected = new WeakReference<>(new Object());
+        do {
             long from = next;
             next += Math.min(RUN, end - next);
-            own = own.renewed(next - from);
-            walk(from, next, own, maker.fork(), action);
-        }
+            walk(from, next, own, ownMaker, action);
+        } while (next < end && !uncollected.refersTo(null));
     }
 
     private void walk(long from, long to, Walker own, Maker<T> ownMaker, Consumer<? super T> action) {
