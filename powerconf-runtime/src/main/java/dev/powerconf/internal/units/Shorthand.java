@@ -20,7 +20,7 @@ final class Shorthand {
             case "C", "F" ->
                 THERMAL.contains(with(whole, atom, "K")) && !hasDose(whole) ? "for degrees write deg" + word : null;
             case "mK" -> with(whole, atom, "m K").equals(dimension("W/m/K")) ? "for a conductivity write /(m K)" : null;
-            case "ms" -> whole.equals(unit("kg/millisecond")) ? "for a viscosity write kg/(m s)" : null;
+            case "ms" -> whole.equals(Units.STANDARD.unit("kg/millisecond")) ? "for a viscosity write kg/(m s)" : null;
             default -> null;
         };
         return meant == null
@@ -54,10 +54,6 @@ final class Shorthand {
     }
 
     private static Dimension dimension(String text) {
-        return unit(text).bases();
-    }
-
-    private static Unit unit(String text) {
-        return UnitParser.parse(text, Names.STANDARD, false).unit();
+        return Units.STANDARD.unit(text).bases();
     }
 }
