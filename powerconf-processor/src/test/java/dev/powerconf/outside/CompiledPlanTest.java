@@ -15,14 +15,18 @@ import dev.powerconf.annotation.Key;
 import dev.powerconf.annotation.Unit;
 import dev.powerconf.units.Measure;
 import java.math.BigDecimal;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Spliterator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -167,6 +171,28 @@ class CompiledPlanTest {
                 .isEqualTo(IntStream.range(0, alone.size())
                         .filter(i -> i % 7 == 2)
                         .mapToObj(alone::get)
+                        .toList());
+    }
+
+    @Test
+    void piecesWalkedBackwardsAcrossDocumentsAgreeWithOneWalk() {
+        Sweep sweep = Powerconf.loader()
+                .loadText(BEAM + "---\ncells: 1\n---\n'@design': {method: sobol, samples: 2048, seed: 4}");
+        Deque<Spliterator<Beam>> pieces = new ArrayDeque<>();
+        Spliterator<Beam> rest = sweep.stream(Beam.class).spliterator();
+        while (rest.estimateSize() > 1) {
+            pieces.push(rest.trySplit());
+        }
+        pieces.push(rest);
+        List<Beam> walked = new ArrayList<>();
+
+        pieces.forEach(
+                piece -> walked.addAll(0, StreamSupport.stream(piece, false).toList()));
+
+        assertThat(walked)
+                .hasSizeGreaterThan(41_000)
+                .isEqualTo(LongStream.range(0, sweep.size())
+                        .mapToObj(i -> sweep.get(i).as(Beam.class))
                         .toList());
     }
 
