@@ -92,6 +92,12 @@ class CompiledPlanTest {
                 .iterator();
     }
 
+    private static <T> List<T> eachAlone(Sweep sweep, Class<T> type) {
+        return LongStream.range(0, sweep.size())
+                .mapToObj(i -> sweep.get(i).as(type))
+                .toList();
+    }
+
     private static All record(Sweep ofOne) {
         return ofOne.stream(All.class).findFirst().orElseThrow();
     }
@@ -153,9 +159,7 @@ class CompiledPlanTest {
     @Test
     void threadsAndShardsAgreeWithOneWalk() {
         Sweep sweep = Powerconf.loader().loadText(BEAM);
-        List<Beam> alone = LongStream.range(0, sweep.size())
-                .mapToObj(i -> sweep.get(i).as(Beam.class))
-                .toList();
+        List<Beam> alone = eachAlone(sweep, Beam.class);
 
         assertThat(alone)
                 .hasSizeBetween(33_000, 40_000)
@@ -189,11 +193,7 @@ class CompiledPlanTest {
         pieces.forEach(
                 piece -> walked.addAll(0, StreamSupport.stream(piece, false).toList()));
 
-        assertThat(walked)
-                .hasSizeGreaterThan(41_000)
-                .isEqualTo(LongStream.range(0, sweep.size())
-                        .mapToObj(i -> sweep.get(i).as(Beam.class))
-                        .toList());
+        assertThat(walked).hasSizeGreaterThan(41_000).isEqualTo(eachAlone(sweep, Beam.class));
     }
 
     @Test
@@ -208,10 +208,7 @@ class CompiledPlanTest {
             walked.add(beam);
         });
 
-        assertThat(walked)
-                .isEqualTo(LongStream.range(0, sweep.size())
-                        .mapToObj(i -> sweep.get(i).as(Beam.class))
-                        .toList());
+        assertThat(walked).isEqualTo(eachAlone(sweep, Beam.class));
     }
 
     @ConfigNode
@@ -230,9 +227,7 @@ class CompiledPlanTest {
 
         assertThat(sweep.stream(Drawn.class).toList())
                 .hasSizeGreaterThan(1900)
-                .isEqualTo(LongStream.range(0, sweep.size())
-                        .mapToObj(i -> sweep.get(i).as(Drawn.class))
-                        .toList());
+                .isEqualTo(eachAlone(sweep, Drawn.class));
     }
 
     @Test

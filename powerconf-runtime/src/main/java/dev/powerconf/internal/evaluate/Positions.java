@@ -37,7 +37,7 @@ public final class Positions<T> implements Spliterator<T> {
         }
     }
 
-    /** A walker serves at least this many instances, which repays compiling its plan. */
+    /** Within a piece, a walker is kept for at least this many instances, which repays compiling its plan. */
     private static final int RUN = 16_384;
 
     private final Selection selection;
