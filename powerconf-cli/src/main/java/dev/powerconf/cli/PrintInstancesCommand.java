@@ -42,7 +42,9 @@ final class PrintInstancesCommand extends ConfigCommand {
     static void print(Sweep sweep, int jobs, Terminal terminal) {
         String separator = "";
         for (Instance instance : checkedIfSmall(sweep, jobs)) {
-            terminal.print(separator + instance.tree().toYaml());
+            String yaml = instance.tree().toYaml();
+            terminal.print(separator);
+            terminal.print(yaml);
             separator = "---\n";
         }
     }

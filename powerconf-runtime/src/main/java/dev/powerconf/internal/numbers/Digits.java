@@ -24,7 +24,20 @@ public final class Digits {
         }
         BigDecimal few = ofFewDigits(value);
         // Before JDK 19, Double.toString may give too many digits.
-        return few != null ? few : new BigDecimal(NumberOutput.toString(value, true)).stripTrailingZeros();
+        return few != null ? few : ofJavaText(NumberOutput.toString(Math.abs(value), true), value < 0);
+    }
+
+    /** Reads {@code 12.5} or {@code 1.25E-7}. The digits fit a long, so BigDecimal's slower parser is not needed. */
+    private static BigDecimal ofJavaText(String text, boolean negative) {
+        int point = text.indexOf('.');
+        int mark = text.indexOf('E');
+        int end = mark < 0 ? text.length() : mark;
+        long digits = 0;
+        for (int i = 0; i < end; i++) {
+            digits = i == point ? digits : 10 * digits + (text.charAt(i) - '0');
+        }
+        int power = mark < 0 ? 0 : Integer.parseInt(text, mark + 1, text.length(), 10);
+        return withoutTrailingZeros(negative ? -digits : digits, end - point - 1 - power);
     }
 
     /** No two decimals of 15 digits read back as one double, so one that does is the shortest. */
@@ -38,10 +51,14 @@ public final class Digits {
         if (QuickRounding.nearest(digits, 1, -places) != Math.abs(value)) {
             return null;
         }
+        return withoutTrailingZeros(value < 0 ? -digits : digits, places);
+    }
+
+    private static BigDecimal withoutTrailingZeros(long digits, int places) {
         for (; digits % 10 == 0; digits /= 10) {
             places--;
         }
-        return BigDecimal.valueOf(value < 0 ? -digits : digits, places);
+        return BigDecimal.valueOf(digits, places);
     }
 
     public static String print(double value) {

@@ -19,7 +19,7 @@ public final class YamlWriter {
             Set.of("y", "n", "yes", "no", "on", "off", "true", "false", "null", "nan", "inf", "infinity");
     private static final int LONGEST_SIMPLE_KEY = 1000;
 
-    private final StringBuilder out = new StringBuilder();
+    private final StringBuilder out = new StringBuilder(2048);
 
     /** Null where numbers are printed as Python does, which rounds them to doubles. */
     private final @Nullable ExactNumbers exact;
@@ -128,11 +128,35 @@ public final class YamlWriter {
     }
 
     private void text(String text, boolean knownPlain) {
+        if (knownPlain || (isWord(text) && !isReserved(text))) {
+            out.append(text);
+        } else {
+            quotedIfNeeded(text);
+        }
+    }
+
+    /** Most keys are such words, and one pass over them spares the checks that other text needs. */
+    private static boolean isWord(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+            if (!letter && (i == 0 || (c != '_' && (c < '0' || c > '9')))) {
+                return false;
+            }
+        }
+        return !text.isEmpty();
+    }
+
+    private static boolean isReserved(String text) {
+        return text.length() <= 8 && RESERVED.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    private void quotedIfNeeded(String text) {
         boolean printable = true;
         for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
             printable &= isPrintable(text.codePointAt(i));
         }
-        if (knownPlain || (printable && isPlain(text))) {
+        if (printable && isPlain(text)) {
             out.append(text);
         } else if (printable) {
             out.append('\'').append(text.replace("'", "''")).append('\'');
@@ -171,6 +195,6 @@ public final class YamlWriter {
         char first = text.charAt(0);
         return (Character.isLetter(first) || "/$(_".indexOf(first) >= 0)
                 && !(first == '_' && text.length() > 1 && !Character.isLetter(text.charAt(1)))
-                && !(text.length() <= 8 && RESERVED.contains(text.toLowerCase(Locale.ROOT)));
+                && !isReserved(text);
     }
 }

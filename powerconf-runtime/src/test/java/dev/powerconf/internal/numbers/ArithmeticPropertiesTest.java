@@ -2,6 +2,7 @@ package dev.powerconf.internal.numbers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.powerconf.internal.problems.Limits;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -90,6 +91,14 @@ class ArithmeticPropertiesTest {
             assertThat(nearest(new BigDecimal(value).round(new MathContext(printed.precision() - 1))))
                     .isNotEqualTo(value);
         }
+    }
+
+    /** The powers span both of Java's layouts, and most of these doubles need 16 or 17 digits. */
+    @Property(seed = "7", tries = 5000)
+    void longDigitsAreReadAsBigDecimalReadsThem(@ForAll long bits, @ForAll @IntRange(min = -90, max = 20) int power) {
+        double value = Math.scalb((double) (bits * 0x9E3779B97F4A7C15L | 1), power);
+        assertThat(Digits.shortest(value))
+                .isEqualTo(new BigDecimal(NumberOutput.toString(value, true)).stripTrailingZeros());
     }
 
     @Property(seed = "6", tries = 5000)
