@@ -62,6 +62,7 @@ public final class Report {
             }
             row("The same, on two threads", workload + "OnTwoThreads", "One thread", workload, true);
         }
+        row("For comparison, the hand-written loop on two threads", "byHandOnTwoThreads", "One thread", "byHand", true);
         row("Cold JVM to the first record", "cold powerconf", "Jackson YAML, plain numbers", "cold jackson", false);
         row("The same", "cold powerconf", "1.0.0", "1.0.0 cold powerconf", false);
         for (String command : List.of("list", "print-instances")) {

@@ -60,6 +60,13 @@ public class SweepBenchmark {
         }
     }
 
+    /** Shows what a second thread is worth on this machine, to a stream that shares nothing and loads nothing. */
+    @Benchmark
+    @OperationsPerInvocation(Workload.INSTANCES)
+    public void byHandOnTwoThreads(Blackhole sink) {
+        IntStream.range(0, Workload.INSTANCES).parallel().forEach(i -> sink.consume(ByHand.instance(i)));
+    }
+
     @Benchmark
     @OperationsPerInvocation(DrawnByHand.INSTANCES)
     public double sampled() {
