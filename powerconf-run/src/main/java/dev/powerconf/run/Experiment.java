@@ -3,17 +3,16 @@ package dev.powerconf.run;
 import dev.powerconf.Sweep;
 import dev.powerconf.export.Progress;
 import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.run.internal.engine.Engine;
+import dev.powerconf.run.internal.engine.Settings;
+import dev.powerconf.run.internal.fingerprint.JavaSolver;
 import dev.powerconf.run.internal.fingerprint.SolverIdentity;
-import dev.powerconf.run.internal.solving.Pool;
-import dev.powerconf.run.internal.solving.Recipe;
-import dev.powerconf.run.internal.solving.Trial;
+import dev.powerconf.run.internal.method.MethodJobs;
 import dev.powerconf.run.internal.store.Store;
-import dev.powerconf.run.internal.tools.RunWarnings;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A Java method that is called for each instance of a sweep, with its results kept by what produced them. Immutable:
@@ -51,44 +50,46 @@ public final class Experiment<I, O> {
         O solve(I input) throws Exception;
     }
 
-    private final Recipe<I, O> recipe;
-    private final @Nullable Path folder;
+    private final JavaSolver<I, O> solver;
     private final String name;
-    private final int jobs;
-    private final Progress progress;
+    private final boolean stored;
+    private final Settings settings;
 
-    private Experiment(Recipe<I, O> recipe, @Nullable Path folder, String name, int jobs, Progress progress) {
-        this.recipe = recipe;
-        this.folder = folder;
+    private Experiment(JavaSolver<I, O> solver, String name, boolean stored, Settings settings) {
+        this.solver = solver;
         this.name = name;
-        this.jobs = jobs;
-        this.progress = progress;
+        this.stored = stored;
+        this.settings = settings;
     }
 
     /** Returns an experiment that stores nothing, and solves one instance at a time. */
     public static <I, O> Experiment<I, O> of(Class<I> input, Class<O> output, Solver<? super I, ? extends O> solver) {
-        Recipe<I, O> recipe = new Recipe<>(input, output, solver::solve, SolverIdentity.of(solver), null, List.of());
-        return new Experiment<>(recipe.requireBinders(), null, output.getSimpleName(), 1, (done, total) -> {});
+        return new Experiment<>(
+                new JavaSolver<I, O>(input, output, solver::solve, SolverIdentity.of(solver), null, List.of())
+                        .requireBinders(),
+                output.getSimpleName(),
+                false,
+                new Settings().with(first -> first.jobs = 1));
     }
 
     /** Stores the results in {@code .powerconf/NAME} below a folder. */
     public Experiment<I, O> in(Path folder) {
-        return new Experiment<>(recipe, folder, name, jobs, progress);
+        return new Experiment<>(solver, name, true, settings.with(next -> next.folder = folder));
     }
 
     /** Sets the name of the store; by default the simple name of the output type. */
     public Experiment<I, O> named(String name) {
-        return new Experiment<>(recipe, folder, Store.requireName(name, "experiment"), jobs, progress);
+        return new Experiment<>(solver, Store.requireName(name, "experiment"), stored, settings);
     }
 
     /** Lets a text stand for the class files: results then outlive an edit to the solver, until this text changes. */
     public Experiment<I, O> version(String text) {
-        return new Experiment<>(recipe.withVersion(Objects.requireNonNull(text)), folder, name, jobs, progress);
+        return new Experiment<>(solver.withVersion(Objects.requireNonNull(text)), name, stored, settings);
     }
 
     /** Adds the content of a file, a folder or a jar to the code, so that an edit to it has everything solved again. */
     public Experiment<I, O> dependsOn(Path path) {
-        return new Experiment<>(recipe.dependingOn(path), folder, name, jobs, progress);
+        return new Experiment<>(solver.dependingOn(path), name, stored, settings);
     }
 
     /** Sets how many threads call the solver at a time; by default one, since a solver may not be thread-safe. */
@@ -96,12 +97,12 @@ public final class Experiment<I, O> {
         if (jobs < 1) {
             throw new Fault("jobs must be above zero").toException();
         }
-        return new Experiment<>(recipe, folder, name, jobs, progress);
+        return new Experiment<>(solver, name, stored, settings.with(next -> next.jobs = jobs));
     }
 
     /** Sets who hears how many instances have ended. Each of those is stored by then. */
     public Experiment<I, O> onProgress(Progress progress) {
-        return new Experiment<>(recipe, folder, name, jobs, progress);
+        return new Experiment<>(solver, name, stored, settings.with(next -> next.progress = progress));
     }
 
     /**
@@ -109,16 +110,20 @@ public final class Experiment<I, O> {
      * solvers, and returns the results so far with the thread still interrupted.
      */
     public Results<I, O> run(Sweep sweep) {
-        return new Results<>(sweep, recipe, trial(sweep).run(new Pool.Options(jobs, null, progress, key -> false)));
+        try (MethodJobs<I, O> jobs = plan(sweep)) {
+            Engine.run(jobs);
+            return new Results<>(sweep, solver.input(), jobs.resultsSoFar());
+        }
     }
 
     /** Returns what is stored for the instances, and runs nothing. */
     public Results<I, O> results(Sweep sweep) {
-        return new Results<>(sweep, recipe, trial(sweep).look());
+        try (MethodJobs<I, O> jobs = plan(sweep)) {
+            return new Results<>(sweep, solver.input(), jobs.results());
+        }
     }
 
-    private Trial<I, O> trial(Sweep sweep) {
-        Path store = folder == null ? null : new Store(folder, name).root();
-        return new Trial<>(sweep, recipe, store, new RunWarnings(sweep, null)::notice).explained();
+    private MethodJobs<I, O> plan(Sweep sweep) {
+        return new MethodJobs<>(sweep, name, solver, null, stored, settings);
     }
 }

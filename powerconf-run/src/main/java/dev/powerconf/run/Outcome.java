@@ -2,7 +2,7 @@ package dev.powerconf.run;
 
 import dev.powerconf.Instance;
 import dev.powerconf.Sweep;
-import dev.powerconf.run.internal.solving.Keeper;
+import dev.powerconf.run.internal.method.StoredResult;
 import java.util.Optional;
 
 /**
@@ -21,9 +21,9 @@ public final class Outcome<I, O> {
     private final Sweep sweep;
     private final int position;
     private final Class<I> inputType;
-    private final Keeper.Kept<O> kept;
+    private final StoredResult<O> kept;
 
-    Outcome(Sweep sweep, int position, Class<I> inputType, Keeper.Kept<O> kept) {
+    Outcome(Sweep sweep, int position, Class<I> inputType, StoredResult<O> kept) {
         this.sweep = sweep;
         this.position = position;
         this.inputType = inputType;

@@ -3,11 +3,10 @@ package dev.powerconf.run;
 import dev.powerconf.Sweep;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.run.internal.journal.Place;
+import dev.powerconf.run.internal.method.StoredResult;
+import dev.powerconf.run.internal.method.SweepResults;
 import dev.powerconf.run.internal.report.OutputTable;
 import dev.powerconf.run.internal.report.Outputs;
-import dev.powerconf.run.internal.solving.Keeper;
-import dev.powerconf.run.internal.solving.Ledger;
-import dev.powerconf.run.internal.solving.Recipe;
 import dev.powerconf.run.internal.tools.RunWarnings;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -35,13 +34,13 @@ public final class Results<I, O> implements Iterable<Outcome<I, O>> {
     private static final int MOST_NAMED = 20;
 
     private final Sweep sweep;
-    private final Recipe<I, O> recipe;
-    private final Ledger<O> ledger;
+    private final Class<I> input;
+    private final SweepResults<O> results;
 
-    Results(Sweep sweep, Recipe<I, O> recipe, Ledger<O> ledger) {
+    Results(Sweep sweep, Class<I> input, SweepResults<O> results) {
         this.sweep = sweep;
-        this.recipe = recipe;
-        this.ledger = ledger;
+        this.input = input;
+        this.results = results;
     }
 
     /** Returns the number of instances. */
@@ -51,19 +50,19 @@ public final class Results<I, O> implements Iterable<Outcome<I, O>> {
 
     /** Returns how many instances the solver was called for in this run, including those that failed. */
     public long computed() {
-        return ledger.computed();
+        return results.computed();
     }
 
     /** Returns how many instances got their result from the store, or from another with an equal input. */
     public long reused() {
-        return ledger.reused();
+        return results.reused();
     }
 
     private Stream<Outcome<I, O>> where(LongPredicate place) {
-        IntFunction<Keeper.Kept<O>> reader = ledger.reader();
-        return IntStream.range(0, ledger.places().length)
-                .filter(position -> place.test(ledger.places()[position]))
-                .mapToObj(position -> new Outcome<>(sweep, position, recipe.input(), reader.apply(position)));
+        IntFunction<StoredResult<O>> reader = results.reader();
+        return IntStream.range(0, results.places().length)
+                .filter(position -> place.test(results.places()[position]))
+                .mapToObj(position -> new Outcome<>(sweep, position, input, reader.apply(position)));
     }
 
     @Override
@@ -82,7 +81,7 @@ public final class Results<I, O> implements Iterable<Outcome<I, O>> {
      * @throws dev.powerconf.ConfigException naming the instances that have none, if there are any
      */
     public List<O> outputs() {
-        long lacking = Arrays.stream(ledger.places())
+        long lacking = Arrays.stream(results.places())
                 .filter(place -> !Place.isDone(place))
                 .count();
         if (lacking > 0) {
@@ -101,7 +100,6 @@ public final class Results<I, O> implements Iterable<Outcome<I, O>> {
 
     /** Returns a table with a column for each swept value and each value of the output, titled by their paths. */
     public Report report() {
-        return new Report(
-                OutputTable.of(sweep, Map.of("", Outputs.of(recipe.output(), ledger))), new RunWarnings(sweep, null));
+        return new Report(OutputTable.of(sweep, Map.of("", Outputs.of(results))), new RunWarnings(sweep, null));
     }
 }

@@ -5,24 +5,20 @@ import dev.powerconf.Problem;
 import dev.powerconf.Sweep;
 import dev.powerconf.export.Progress;
 import dev.powerconf.internal.problems.Fault;
-import dev.powerconf.run.internal.cluster.SlurmLauncher;
-import dev.powerconf.run.internal.cluster.Waiter;
-import dev.powerconf.run.internal.local.LocalLauncher;
-import dev.powerconf.run.internal.method.MethodTool;
+import dev.powerconf.run.internal.engine.Engine;
+import dev.powerconf.run.internal.engine.JobStatus;
+import dev.powerconf.run.internal.engine.Jobs;
+import dev.powerconf.run.internal.engine.Settings;
+import dev.powerconf.run.internal.kinds.OpenTools;
 import dev.powerconf.run.internal.slurm.Resources;
-import dev.powerconf.run.internal.study.Job;
-import dev.powerconf.run.internal.study.JobStatus;
-import dev.powerconf.run.internal.study.Settings;
-import dev.powerconf.run.internal.study.Study;
-import dev.powerconf.run.internal.tasks.MethodStudy;
 import dev.powerconf.run.internal.tools.Nodes;
-import dev.powerconf.run.internal.tools.Tool;
+import dev.powerconf.run.internal.tools.Tools;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -61,9 +57,7 @@ public final class Runner {
     }
 
     Runner with(Consumer<Settings> change) {
-        Settings changed = settings.copy();
-        change.accept(changed);
-        return new Runner(sweep, tool, changed);
+        return new Runner(sweep, tool, settings.with(change));
     }
 
     private static void require(boolean positive, String name) {
@@ -125,22 +119,16 @@ public final class Runner {
         return with(next -> next.warnings = warnings);
     }
 
-    private Study study() {
-        return new Study(sweep, tool, settings);
-    }
-
-    private boolean isMethod() {
-        return MethodTool.isMethod(sweep, tool);
-    }
-
-    private MethodStudy methodStudy() {
-        return new MethodStudy(sweep, tool, settings);
+    private <T> T withJobs(Function<Jobs, T> action) {
+        try (Jobs jobs = new OpenTools(settings).plan(sweep, tool)) {
+            return action.apply(jobs);
+        }
     }
 
     /** Checks what each instance asks of Slurm, as {@link #submit()} does first. It needs no Slurm. */
     public void checkResources() {
         for (Instance instance : Nodes.checked(sweep)) {
-            Resources.of(Tool.find(instance.tree(), tool));
+            Resources.of(Tools.find(instance.tree(), tool));
         }
     }
 
@@ -149,11 +137,7 @@ public final class Runner {
      * none, and is only checked.
      */
     public List<Path> writeScripts() {
-        if (isMethod()) {
-            methodStudy().explain();
-            return List.of();
-        }
-        return study().writeScripts();
+        return withJobs(Engine::dryRun);
     }
 
     /**
@@ -162,11 +146,10 @@ public final class Runner {
      * the JVM, ends the jobs and their child processes.
      */
     public List<Run> run() {
-        if (isMethod()) {
-            return runs(methodStudy().run());
-        }
-        Study study = study();
-        return runs(study, new LocalLauncher(study, settings).run());
+        return withJobs(jobs -> {
+            Engine.run(jobs);
+            return runs(jobs, Engine.status(jobs));
+        });
     }
 
     /**
@@ -175,7 +158,7 @@ public final class Runner {
      * @return Slurm's id of each job array; none where nothing was left to do
      */
     public List<String> submit() {
-        return isMethod() ? methodStudy().submit() : new SlurmLauncher(study(), settings).submit();
+        return withJobs(Engine::submit);
     }
 
     /**
@@ -183,52 +166,29 @@ public final class Runner {
      * the jobs as they are. Where Slurm does not answer, it warns and tries again for five minutes.
      */
     public List<Run> await() {
-        if (isMethod()) {
-            return runs(methodStudy().await());
-        }
-        Study study = study();
-        return runs(
-                study,
-                new Waiter(study.slurm(), study.warnings(), settings.progress)
-                        .await(study::unendedArrays, queue -> study.statuses(study.statusReader(queue))));
+        return withJobs(jobs -> runs(jobs, Engine.await(jobs)));
     }
 
     /** Returns where each instance stands, in the order of the sweep. */
     public List<Run> status() {
-        if (isMethod()) {
-            return runs(methodStudy().status());
-        }
-        Study study = study();
-        return runs(study, study.statuses(study.statusReader()));
-    }
-
-    private static List<Run> runs(Study study, List<JobStatus> statuses) {
-        List<Job> jobs = study.jobs();
-        return IntStream.range(0, jobs.size())
-                .mapToObj(i -> new Run(
-                        jobs.get(i).instance(),
-                        statuses.get(i).state(),
-                        statuses.get(i).detail(),
-                        study.store().log(jobs.get(i).id())))
-                .toList();
+        return withJobs(jobs -> runs(jobs, Engine.status(jobs)));
     }
 
     /** Each is made when it is asked for, since a method may have millions. */
-    private List<Run> runs(MethodStudy.Overview overview) {
+    private static List<Run> runs(Jobs jobs, List<JobStatus> statuses) {
         return new AbstractList<>() {
             @Override
-            public Run get(int position) {
-                JobStatus status = overview.statuses().get(position);
+            public Run get(int job) {
                 return new Run(
-                        sweep.get(position),
-                        status.state(),
-                        status.detail(),
-                        overview.logs().apply(position));
+                        jobs.instance(job),
+                        statuses.get(job).state(),
+                        statuses.get(job).detail(),
+                        jobs.log(job));
             }
 
             @Override
             public int size() {
-                return overview.statuses().size();
+                return statuses.size();
             }
         };
     }

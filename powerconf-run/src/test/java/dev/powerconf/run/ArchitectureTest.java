@@ -22,24 +22,24 @@ class ArchitectureTest {
             "tools",
             "store",
             "slurm",
+            "engine",
+            "records",
             "scripts",
+            "command",
             "codec",
             "fingerprint",
             "journal",
-            "solving",
             "method",
+            "tasks",
+            "kinds",
             "report",
             "charts",
-            "study",
-            "local",
-            "cluster",
-            "tasks",
             "api");
 
     /** A public type belongs to the layer whose face it is. */
     private static String layer(JavaClass type) {
         if (type.isEquivalentTo(Run.State.class)) {
-            return "study";
+            return "engine";
         }
         return type.getPackageName().equals(ROOT)
                 ? "api"

@@ -69,6 +69,26 @@ class ExperimentStoreTest {
     }
 
     @Test
+    void aLoopOfSmallRunsWritesOneFile() throws IOException {
+        Sweep points = folder.load("rod: {length: 1 cm, cells: {'@batch': $(range(300))}}");
+        for (int i = 0; i < 600; i++) {
+            Results<Rod, Peak> results = Rods.experiment(folder.root()).run(points.only(i / 2));
+            assertThat(results.outputs()).containsExactly(new Peak(i / 2, 10_000));
+            assertThat(results.reused()).isEqualTo(i % 2);
+        }
+        assertThat(Rods.journals(folder.root()))
+                .singleElement()
+                .satisfies(file -> assertThat(file).content().hasLineCount(300));
+    }
+
+    @Test
+    void aStoreThatIsDeletedBetweenTwoRunsIsMadeAgain() throws IOException {
+        Files.delete(solved());
+        assertSolvesAgain(3);
+        assertSolvesAgain(0);
+    }
+
+    @Test
     void aLastLineThatIsTornAnywhereIsIgnoredInSilence() throws IOException {
         Path file = solved();
         String whole = Files.readString(file);

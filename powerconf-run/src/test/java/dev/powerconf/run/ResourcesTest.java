@@ -7,7 +7,7 @@ import dev.powerconf.ConfigException;
 import dev.powerconf.Instance;
 import dev.powerconf.Powerconf;
 import dev.powerconf.run.internal.slurm.Resources;
-import dev.powerconf.run.internal.tools.Tool;
+import dev.powerconf.run.internal.tools.Tools;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -16,7 +16,7 @@ class ResourcesTest {
         Instance instance = Powerconf.loader()
                 .loadText("powerconf-run: {tool: {command: [ls], slurm: {" + slurm + "}}}")
                 .get(0);
-        return Resources.of(Tool.find(instance.tree(), "tool"));
+        return Resources.of(Tools.find(instance.tree(), "tool"));
     }
 
     @ParameterizedTest

@@ -3,6 +3,7 @@ package dev.powerconf.run.internal.codec;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.run.internal.system.Json;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -6,6 +6,7 @@ import dev.powerconf.ConfigException;
 import dev.powerconf.internal.bind.Binders;
 import dev.powerconf.internal.measure.Registry;
 import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.run.internal.system.Json;
 import dev.powerconf.units.UnitRegistry;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -8,6 +8,7 @@ import dev.powerconf.Powerconf;
 import dev.powerconf.internal.measure.ExactMeasure;
 import dev.powerconf.internal.numbers.Factor;
 import dev.powerconf.internal.numbers.Num;
+import dev.powerconf.run.internal.system.Json;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;

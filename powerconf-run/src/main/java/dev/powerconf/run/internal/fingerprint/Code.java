@@ -15,7 +15,6 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * All that decides a result besides its input. Stored keys depend on every detail here.
@@ -28,28 +27,16 @@ import org.jspecify.annotations.Nullable;
 public record Code(String digest, String solver, SortedMap<String, String> parts, SortedSet<String> uncounted) {
     private static final String VERSION = "the version";
 
-    /**
-     * What the user has said of the code.
-     *
-     * @param version stands for the class files, and for which method of them is meant; null to use those
-     */
-    public record Declared(
-            Class<?> input,
-            Class<?> output,
-            SolverIdentity solver,
-            @Nullable String version,
-            List<Path> dependencies) {}
-
-    public static Code of(Declared declared, PathNames names) {
+    public static Code of(JavaSolver<?, ?> declared, PathNames names) {
         SortedMap<String, String> parts = new TreeMap<>();
-        SolverIdentity solver = declared.solver;
-        List<Class<?>> own = Stream.concat(solver.owners().stream(), Stream.of(declared.input, declared.output))
+        SolverIdentity solver = declared.identity();
+        List<Class<?>> own = Stream.concat(solver.owners().stream(), Stream.of(declared.input(), declared.output()))
                 .filter(type -> !ClassFiles.isOfTheJdk(type))
                 .toList();
-        parts.put("the input type", declared.input.getName());
-        parts.put("the output type", Digest.of(new RecordJson<>(declared.output, null).signature()));
-        if (declared.version != null) {
-            parts.put(VERSION, declared.version);
+        parts.put("the input type", declared.input().getName());
+        parts.put("the output type", Digest.of(new RecordJson<>(declared.output(), null).signature()));
+        if (declared.version() != null) {
+            parts.put(VERSION, declared.version());
         } else {
             parts.put("the method", solver.name());
             own.stream()
@@ -66,8 +53,8 @@ public record Code(String digest, String solver, SortedMap<String, String> parts
         if (!values.isEmpty()) {
             parts.put("the values that the solver holds", Digest.of(values.toString()));
         }
-        for (int i = 0; i < declared.dependencies.size(); i++) {
-            Path path = declared.dependencies.get(i);
+        for (int i = 0; i < declared.dependencies().size(); i++) {
+            Path path = declared.dependencies().get(i);
             parts.put("dependency " + (i + 1) + " (" + path.getFileName() + ")", ofDependency(path));
         }
         StringBuilder text = new StringBuilder();

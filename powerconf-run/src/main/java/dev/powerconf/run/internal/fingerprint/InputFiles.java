@@ -1,7 +1,7 @@
 package dev.powerconf.run.internal.fingerprint;
 
-import dev.powerconf.run.internal.codec.Json;
 import dev.powerconf.run.internal.codec.PathForm;
+import dev.powerconf.run.internal.system.Json;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,15 +1,13 @@
 package dev.powerconf.run.internal.journal;
 
-import com.fasterxml.jackson.core.JsonParser;
-import dev.powerconf.run.internal.codec.Json;
 import dev.powerconf.run.internal.fingerprint.Code;
 import dev.powerconf.run.internal.system.Disk;
+import dev.powerconf.run.internal.system.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.StringJoiner;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** What a code's digest was made of, kept to say later what has changed. No result depends on it. */
@@ -20,11 +18,9 @@ public record CodeNote(String solver, Map<String, String> parts) {
 
     public static void write(Path folder, Code code) {
         if (!Files.exists(file(folder, code.digest()))) {
-            StringJoiner parts = new StringJoiner(",", "{", "}");
-            code.parts().forEach((name, value) -> parts.add(Json.quote(name) + ":" + Json.quote(value)));
-            Disk.writeOwn(
-                    file(folder, code.digest()),
-                    "{\"version\":1,\"solver\":" + Json.quote(code.solver()) + ",\"parts\":" + parts + "}\n");
+            Map<String, Object> note =
+                    new TreeMap<>(Map.of("version", 1, "solver", code.solver(), "parts", code.parts()));
+            Disk.writeOwn(file(folder, code.digest()), Json.write(note) + "\n");
         }
     }
 
@@ -37,19 +33,11 @@ public record CodeNote(String solver, Map<String, String> parts) {
     /** Null where it is absent or damaged. */
     static @Nullable CodeNote read(Path folder, String digest) {
         String text = Disk.read(file(folder, digest));
-        String solver = null;
-        Map<String, String> parts = new LinkedHashMap<>();
-        try (JsonParser in = Json.FACTORY.createParser(text == null ? "" : text)) {
-            in.nextToken();
-            for (String name = in.nextFieldName(); name != null; name = in.nextFieldName()) {
-                in.nextToken();
-                solver = name.equals("solver") ? in.getText() : solver;
-                while (name.equals("parts") && in.nextFieldName() != null) {
-                    parts.put(in.currentName(), String.valueOf(in.nextTextValue()));
-                }
-                in.skipChildren();
-            }
-            return solver == null ? null : new CodeNote(solver, parts);
+        try {
+            Map<String, @Nullable Object> fields = Json.read(text == null ? "" : text);
+            return fields.get("solver") instanceof String solver
+                    ? new CodeNote(solver, Json.texts(fields.get("parts")))
+                    : null;
         } catch (IOException damaged) {
             return null;
         }

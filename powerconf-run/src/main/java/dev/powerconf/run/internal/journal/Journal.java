@@ -5,24 +5,34 @@ import dev.powerconf.Problem;
 import dev.powerconf.internal.problems.Spelling;
 import dev.powerconf.run.internal.fingerprint.Code;
 import dev.powerconf.run.internal.system.Disk;
+import dev.powerconf.run.internal.system.Host;
 import dev.powerconf.run.internal.tools.Nodes;
-import java.io.IOException;
+import java.lang.ref.SoftReference;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Knows where the lines of one code are, among all that any writer has put into a folder. Not thread-safe. */
+/**
+ * Knows where the lines of one code are, among all that any writer has put into a folder, and adds its own. It stays
+ * open from one batch to the next, so a loop of small runs reads no line twice and writes one file. Not thread-safe.
+ */
 public final class Journal {
     private static final int MOST_REPORTED = 10;
+    private static final int MOST_OPEN = 16;
+
+    /** Looking at other writers' files takes a fiftieth of a run's time at most. */
+    private static final int PAUSE_BY_LOOK = 50;
+
+    /** Those that no batch is using, oldest first, by folder and code. */
+    private static final Map<List<Object>, SoftReference<Journal>> IDLE = new LinkedHashMap<>();
 
     private record Damage(
             Path file,
@@ -33,29 +43,94 @@ public final class Journal {
     private final Path folder;
     private final Code code;
     private final byte[] digest;
-    private final Consumer<Problem> notices;
 
     private final KeyIndex index = new KeyIndex();
     private final List<Path> files = new ArrayList<>();
     private final Map<Path, Source> sources = new HashMap<>();
     private final List<Damage> damages = new ArrayList<>();
-    private @Nullable Path ownFile;
+    private final JournalWriter writer;
+    private final LineMaker lines;
+    private Consumer<Problem> notices = notice -> {};
+    private long nextLook = System.nanoTime();
+    private boolean staysOpen;
 
     private boolean hasResults;
     private @Nullable String latestOtherCode;
 
-    /** It reads what is there. */
-    public Journal(Path folder, Code code, Consumer<Problem> notices) {
+    private Journal(Path folder, Code code) {
         this.folder = folder;
         this.code = code;
         this.digest = code.digest().getBytes(StandardCharsets.US_ASCII);
-        this.notices = notices;
-        refresh();
+        String name = Host.NAME + "-" + UUID.randomUUID().toString().substring(0, 8);
+        this.writer = new JournalWriter(folder, name, () -> CodeNote.write(folder, code));
+        this.lines = new LineMaker(code.digest());
+        files.add(writer.file());
     }
 
-    /** The {@link Place} of each key's first result, or else of its latest failure. Negative values are left alone. */
-    public KeyIndex index() {
-        return index;
+    /** Returns one that has read all that is there, for the caller alone until {@link #release}. */
+    public static Journal open(Path folder, Code code, Consumer<Problem> notices) {
+        SoftReference<Journal> idle;
+        synchronized (IDLE) {
+            idle = IDLE.remove(List.of(folder, code.digest()));
+        }
+        Journal journal = idle == null ? null : idle.get();
+        if (journal == null || !journal.catchUpIfIntact()) {
+            journal = new Journal(folder, code);
+        }
+        journal.notices = notices;
+        journal.refresh();
+        return journal;
+    }
+
+    /** False where a file has been edited or deleted. One that was rewritten longer shows as damage. */
+    private boolean catchUpIfIntact() {
+        if (!writer.isIntact() || !sources.values().stream().allMatch(source -> source.scanner.isIntact())) {
+            return false;
+        }
+        scan();
+        return damages.isEmpty();
+    }
+
+    /** For a batch that solves. One that only looks is not worth the memory. */
+    public void stayOpen() {
+        staysOpen = true;
+    }
+
+    public void release() {
+        writer.close();
+        notices = notice -> {};
+        synchronized (IDLE) {
+            if (staysOpen) {
+                IDLE.put(List.of(folder, code.digest()), new SoftReference<>(this));
+            }
+            if (IDLE.size() > MOST_OPEN) {
+                IDLE.remove(IDLE.keySet().iterator().next());
+            }
+        }
+    }
+
+    /** The {@link Place} of a key's first result, or else of its latest failure. */
+    public long place(Key key) {
+        return index.get(key);
+    }
+
+    /** Returns the place of the new line. */
+    public long append(Key key, Function<LineMaker, byte[]> line, boolean failed) {
+        long place = Place.of(0, writer.append(line.apply(lines)), failed);
+        note(key, place);
+        return place;
+    }
+
+    private void note(Key key, long place) {
+        if (!Place.isDone(index.get(key))) {
+            index.put(key, place);
+        }
+        hasResults |= Place.isDone(place);
+    }
+
+    /** Any thread may call it. */
+    public void sync() {
+        writer.sync();
     }
 
     /** By the numbers that places use. */
@@ -69,44 +144,37 @@ public final class Journal {
                 .toList();
     }
 
+    public int fileCount() {
+        return files.size();
+    }
+
     public Path file(long place) {
         return files.get(Place.file(place));
     }
 
-    /** Numbers the file of this run's own writer, whose lines need no reading. */
-    public int adopt(JournalWriter writer) {
-        ownFile = writer.file();
-        files.add(ownFile);
-        return files.size() - 1;
+    /** Reads what other writers have added, if it is time to look. */
+    public void catchUp() {
+        long start = System.nanoTime();
+        if (start - nextLook >= 0) {
+            refresh();
+            nextLook = start + PAUSE_BY_LOOK * (System.nanoTime() - start);
+        }
     }
 
     /** Reads what other writers have added. */
     public void refresh() {
-        for (Path file : list()) {
-            if (!file.equals(ownFile)) {
+        scan();
+        reportDamage();
+    }
+
+    private void scan() {
+        for (String name : Disk.list(folder)) {
+            Path file = folder.resolve(name);
+            if (name.endsWith(JournalWriter.SUFFIX) && !file.equals(writer.file())) {
                 Source source = sources.computeIfAbsent(file, Source::new);
                 source.scanner.scan(source);
             }
         }
-        reportDamage();
-    }
-
-    private List<Path> list() {
-        List<Path> found = new ArrayList<>();
-        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
-            for (Path file : entries) {
-                String name = String.valueOf(file.getFileName());
-                if (name.endsWith(JournalWriter.SUFFIX) && !name.startsWith(".")) {
-                    found.add(file);
-                }
-            }
-        } catch (NoSuchFileException nothingYet) {
-            return found;
-        } catch (IOException e) {
-            throw Disk.failure("read the folder", folder, e);
-        }
-        Collections.sort(found);
-        return found;
     }
 
     private final class Source implements LineScanner.Listener {
@@ -125,11 +193,7 @@ public final class Journal {
                 latestOtherCode = line.isFailure() ? latestOtherCode : line.code();
                 return;
             }
-            long known = index.get(key);
-            if (known == Place.NONE || Place.isFailed(known)) {
-                index.put(key, Place.of(number, offset, line.isFailure()));
-            }
-            hasResults |= !line.isFailure();
+            note(key, Place.of(number, offset, line.isFailure()));
         }
 
         @Override
@@ -160,7 +224,7 @@ public final class Journal {
     }
 
     /** Says why the stored results are not used, or why they may not be this solver's. */
-    public void explain() {
+    public void explain(Code code) {
         String where = "the results in " + folder;
         if (!hasResults && latestOtherCode != null) {
 

@@ -3,7 +3,6 @@ package dev.powerconf.run.internal.journal;
 import dev.powerconf.ConfigException;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.run.internal.system.Disk;
-import dev.powerconf.run.internal.system.Host;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,8 +14,8 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one file that a run appends to, made with its first line. Each line goes to the system at once, in one call, so
- * that the death of the JVM loses none. It is a stream, since an interrupt would close a channel.
+ * The one file that a journal or a Slurm task appends to, made with its first line. Each line goes to the system at
+ * once, in one call, so that the death of the JVM loses none. It is a stream, since an interrupt would close a channel.
  */
 public final class JournalWriter implements AutoCloseable {
     static final String SUFFIX = ".jsonl";
@@ -28,7 +27,8 @@ public final class JournalWriter implements AutoCloseable {
     private volatile @Nullable FileOutputStream out;
     private volatile boolean unsynced;
     private long length;
-    private boolean closed;
+    private long leftAt;
+    private @Nullable ConfigException failure;
 
     public JournalWriter(Path folder, String writer, Runnable beforeFirstLine) {
         this.folder = folder;
@@ -42,25 +42,20 @@ public final class JournalWriter implements AutoCloseable {
                 .format(Instant.now().atOffset(ZoneOffset.UTC));
     }
 
-    public static LineMaker lines(String code) {
-        return new LineMaker(code, Host.NAME);
-    }
-
     Path file() {
         return file;
     }
 
     /** Returns the line's offset. After a failure it takes no more, so that a torn line is always the last. */
     public synchronized long append(byte[] line) {
+        if (failure != null) {
+            throw failure;
+        }
         try {
-            if (closed) {
-                throw new IOException("an earlier write has failed");
-            }
-            closed = true;
             open().write(line);
-            closed = false;
         } catch (IOException e) {
-            throw failure(e);
+            failure = failure(e);
+            throw failure;
         }
         unsynced = true;
         length += line.length;
@@ -70,9 +65,12 @@ public final class JournalWriter implements AutoCloseable {
     private FileOutputStream open() throws IOException {
         FileOutputStream stream = out;
         if (stream == null) {
-            Disk.createFolder(folder);
-            beforeFirstLine.run();
-            stream = new FileOutputStream(Files.createFile(file).toFile(), true);
+            if (length == 0) {
+                Disk.createFolder(folder);
+                beforeFirstLine.run();
+                Files.createFile(file);
+            }
+            stream = new FileOutputStream(file.toFile(), true);
             out = stream;
         }
         return stream;
@@ -93,15 +91,27 @@ public final class JournalWriter implements AutoCloseable {
         }
     }
 
+    /** Says whether the file is as it has left it. */
+    synchronized boolean isIntact() {
+        return failure == null
+                && file.toFile().length() == length
+                && (length == 0 || file.toFile().lastModified() == leftAt);
+    }
+
+    /** Lets go of the file until the next line. */
     @Override
     public synchronized void close() {
-        closed = true;
         try (FileOutputStream stream = out) {
             if (stream != null) {
                 sync();
+                // An edit within the same tick of the file system's clock must show too.
+                file.toFile().setLastModified(file.toFile().lastModified() - 1);
+                leftAt = file.toFile().lastModified();
             }
         } catch (IOException e) {
             throw failure(e);
+        } finally {
+            out = null;
         }
     }
 

@@ -2,7 +2,7 @@ package dev.powerconf.run.internal.journal;
 
 import com.fasterxml.jackson.core.JsonParser;
 import dev.powerconf.internal.problems.Fault;
-import dev.powerconf.run.internal.codec.Json;
+import dev.powerconf.run.internal.system.Json;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;

@@ -1,9 +1,11 @@
 package dev.powerconf.run.internal.journal;
 
-import dev.powerconf.run.internal.codec.Json;
+import dev.powerconf.run.internal.system.Host;
+import dev.powerconf.run.internal.system.Json;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Puts lines together, for one thread. */
 public final class LineMaker {
@@ -16,18 +18,18 @@ public final class LineMaker {
     private long millis = -1;
     private byte[] time = {};
 
-    LineMaker(String code, String host) {
+    public LineMaker(String code) {
         this.code = code;
-        this.host = (",\"host\":" + Json.quote(host) + ",\"started\":\"").getBytes(StandardCharsets.UTF_8);
+        this.host = (",\"host\":" + Json.quote(Host.NAME) + ",\"started\":\"").getBytes(StandardCharsets.UTF_8);
     }
 
-    public byte[] done(Key key, byte[] input, byte[] output, long started, long ended) {
-        head(key, "done", input).add(",\"output\":").add(output);
-        return tail(started, ended);
-    }
-
-    public byte[] failed(Key key, byte[] input, String failure, long started, long ended) {
-        head(key, "failed", input).add(",\"failure\":").add(Json.quote(failure));
+    /** Of an output, or else of a failure. */
+    public byte[] line(Key key, byte[] input, byte[] output, @Nullable String failure, long started, long ended) {
+        if (failure == null) {
+            head(key, "done", input).add(",\"output\":").add(output);
+        } else {
+            head(key, "failed", input).add(",\"failure\":").add(Json.quote(failure));
+        }
         return tail(started, ended);
     }
 

@@ -23,6 +23,7 @@ final class LineScanner {
     private long position;
     private long lineNumber = 1;
     private long seenLength;
+    private long seenTime;
 
     LineScanner(Path file) {
         this.file = file;
@@ -33,12 +34,20 @@ final class LineScanner {
         return position;
     }
 
+    /** Says whether the file is as it was read, or has grown. */
+    boolean isIntact() {
+        long length = file.toFile().length();
+        return length > seenLength
+                || (length == seenLength && (length == 0 || file.toFile().lastModified() == seenTime));
+    }
+
     void scan(Listener listener) {
         long length = file.toFile().length();
         if (length == seenLength || length < position) {
             return;
         }
         try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+            seenTime = file.toFile().lastModified();
             in.seek(position);
             scan(in, new byte[(int) Math.min(BLOCK, length - position + 1)], listener);
             seenLength = length;

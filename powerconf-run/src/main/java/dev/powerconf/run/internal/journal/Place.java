@@ -4,6 +4,9 @@ package dev.powerconf.run.internal.journal;
 public final class Place {
     public static final long NONE = 0;
 
+    /** The number of no file. The offset then counts outcomes that are held in memory. */
+    public static final int IN_MEMORY = (1 << 21) - 1;
+
     private static final int OFFSET_BITS = 40;
 
     private Place() {}
@@ -12,7 +15,7 @@ public final class Place {
         return ((file + 1L) << OFFSET_BITS | offset) << 1 | (failed ? 1 : 0);
     }
 
-    static int file(long place) {
+    public static int file(long place) {
         return (int) (place >>> (OFFSET_BITS + 1)) - 1;
     }
 

@@ -13,8 +13,9 @@ import dev.powerconf.internal.problems.Warnings;
 import dev.powerconf.internal.read.FileInput;
 import dev.powerconf.internal.tree.Cursor;
 import dev.powerconf.run.internal.system.ClassPath;
+import dev.powerconf.run.internal.tools.Command;
 import dev.powerconf.run.internal.tools.Nodes;
-import dev.powerconf.run.internal.tools.Tool;
+import dev.powerconf.run.internal.tools.Tools;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,12 +50,12 @@ public final class InputTypes {
 
     private static List<Class<?>> of(Cursor root, @Nullable String name) {
         List<Class<?>> types = new ArrayList<>();
-        for (Cursor tool : children(root.find(Tool.SECTION))) {
+        for (Cursor tool : children(root.find(Tools.SECTION))) {
             String own = tool.path().name();
-            String method = text(tool.find(MethodTool.METHOD));
+            String method = text(tool.find(Tools.METHOD));
             if ((name == null ? isReported(root, own) : own.equals(name))
                     && !method.isEmpty()
-                    && tool.find(Tool.COMMAND) == null) {
+                    && tool.find(Command.COMMAND) == null) {
                 Cursor entries = tool.find(MethodTool.CLASSPATH);
                 List<String> written = entries != null && entries.isList()
                         ? children(entries).stream().map(InputTypes::text).toList()

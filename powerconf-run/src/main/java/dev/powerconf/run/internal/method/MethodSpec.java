@@ -2,8 +2,8 @@ package dev.powerconf.run.internal.method;
 
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Spelling;
+import dev.powerconf.run.internal.fingerprint.JavaSolver;
 import dev.powerconf.run.internal.fingerprint.SolverIdentity;
-import dev.powerconf.run.internal.solving.Recipe;
 import dev.powerconf.run.internal.system.ClassPath;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -26,7 +26,7 @@ public record MethodSpec(
     private static final Pattern FORM = Pattern.compile("([^:\\s]+)::(\\p{javaJavaIdentifierPart}+)");
 
     /** Loads its classes. Throws a fault where there is no such method. */
-    public Recipe<?, ?> load() {
+    public JavaSolver<?, ?> load() {
         Matcher parts = FORM.matcher(method);
         if (!parts.matches()) {
             throw new Fault("write a class and its method, as in method: demo.Solver::solve");
@@ -77,8 +77,8 @@ public record MethodSpec(
         return type.isRecord() || (type.isInterface() && type.isSealed());
     }
 
-    private <I, O> Recipe<I, O> recipe(Class<I> input, Class<O> output, Method solver) {
-        Recipe.Call<I, O> call = value -> {
+    private <I, O> JavaSolver<I, O> recipe(Class<I> input, Class<O> output, Method solver) {
+        JavaSolver.Call<I, O> call = value -> {
             try {
                 return output.cast(solver.invoke(null, value));
             } catch (InvocationTargetException e) {
@@ -86,6 +86,6 @@ public record MethodSpec(
             }
         };
         SolverIdentity identity = SolverIdentity.ofMethod(solver.getDeclaringClass(), solver.getName());
-        return new Recipe<>(input, output, call, identity, version, dependencies).requireBinders();
+        return new JavaSolver<>(input, output, call, identity, version, dependencies).requireBinders();
     }
 }

@@ -1,4 +1,4 @@
-/** A tool that is a Java method: its settings, and the loading of its classes. */
+/** The kind of tool that is a Java method: its classes, its jobs, and how they start here and on Slurm. */
 @NullMarked
 package dev.powerconf.run.internal.method;
 

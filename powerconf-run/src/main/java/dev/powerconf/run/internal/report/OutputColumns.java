@@ -8,10 +8,9 @@ import dev.powerconf.internal.bind.LooseNames;
 import dev.powerconf.internal.problems.Spelling;
 import dev.powerconf.internal.values.TreePath;
 import dev.powerconf.run.internal.codec.Datum;
-import dev.powerconf.run.internal.method.MethodTool;
 import dev.powerconf.run.internal.tools.Nodes;
 import dev.powerconf.run.internal.tools.RunWarnings;
-import dev.powerconf.run.internal.tools.Tool;
+import dev.powerconf.run.internal.tools.Tools;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -40,12 +39,12 @@ final class OutputColumns {
     }
 
     static boolean namesMethod(ConfigTree column) {
-        if (!Nodes.has(column, "tool") || !column.contains("/" + Tool.SECTION)) {
+        if (!Nodes.has(column, "tool") || !column.contains("/" + Tools.SECTION)) {
             return false;
         }
         String name = column.getString("tool");
-        return column.at("/" + Tool.SECTION).children().stream()
-                .anyMatch(tool -> tool.name().equals(name) && MethodTool.isMethod(tool));
+        return column.at("/" + Tools.SECTION).children().stream()
+                .anyMatch(tool -> tool.name().equals(name) && Tools.isMethod(tool));
     }
 
     private Outputs outputs(ConfigTree column) {

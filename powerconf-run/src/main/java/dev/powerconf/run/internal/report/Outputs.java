@@ -1,5 +1,6 @@
 package dev.powerconf.run.internal.report;
 
+import dev.powerconf.ConfigException;
 import dev.powerconf.Sweep;
 import dev.powerconf.internal.measure.NumberType;
 import dev.powerconf.internal.measure.Registry;
@@ -8,10 +9,11 @@ import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Spelling;
 import dev.powerconf.run.internal.codec.Datum;
 import dev.powerconf.run.internal.codec.RecordJson;
+import dev.powerconf.run.internal.engine.Settings;
+import dev.powerconf.run.internal.method.MethodJobs;
 import dev.powerconf.run.internal.method.MethodTool;
-import dev.powerconf.run.internal.solving.Keeper;
-import dev.powerconf.run.internal.solving.Ledger;
-import dev.powerconf.run.internal.solving.Trial;
+import dev.powerconf.run.internal.method.StoredResult;
+import dev.powerconf.run.internal.method.SweepResults;
 import dev.powerconf.run.internal.tools.RunWarnings;
 import dev.powerconf.units.Measure;
 import dev.powerconf.units.UnitRegistry;
@@ -30,9 +32,9 @@ import org.jspecify.annotations.Nullable;
  * @param units those that the components may name
  */
 public record Outputs(Datum outline, IntFunction<@Nullable Datum> byPosition, UnitRegistry units) {
-    public static <O> Outputs of(Class<O> type, Ledger<O> ledger) {
-        RecordJson<O> json = new RecordJson<>(type, null);
-        IntFunction<Keeper.Kept<O>> reader = ledger.reader();
+    public static <O> Outputs of(SweepResults<O> results) {
+        RecordJson<O> json = new RecordJson<>(results.type(), null);
+        IntFunction<StoredResult<O>> reader = results.reader();
         return new Outputs(
                 json.outline(),
                 position -> {
@@ -44,12 +46,12 @@ public record Outputs(Datum outline, IntFunction<@Nullable Datum> byPosition, Un
 
     /** What is stored for a tool. */
     static Outputs of(Sweep sweep, String tool, Path folder, RunWarnings warnings) {
-        MethodTool method = warnings.during(warn -> MethodTool.read(sweep, tool, folder, warn));
-        return of(method.trial(sweep, warnings::notice).explained());
-    }
-
-    private static <O> Outputs of(Trial<?, O> trial) {
-        return of(trial.setup().recipe().output(), trial.look());
+        Settings settings = new Settings();
+        settings.folder = folder;
+        settings.warnings = warnings.own();
+        try (MethodJobs<?, ?> jobs = MethodTool.plan(sweep, tool, settings)) {
+            return of(jobs.results());
+        }
     }
 
     /** Null where it is no number. */

@@ -3,10 +3,12 @@ package dev.powerconf.run.internal.report;
 import dev.powerconf.ConfigTree;
 import dev.powerconf.Instance;
 import dev.powerconf.Problem;
-import dev.powerconf.run.internal.store.RunRecord;
+import dev.powerconf.run.internal.records.RunRecord;
+import dev.powerconf.run.internal.records.RunRecords;
 import dev.powerconf.run.internal.store.Store;
+import dev.powerconf.run.internal.tools.Command;
 import dev.powerconf.run.internal.tools.Nodes;
-import dev.powerconf.run.internal.tools.Tool;
+import dev.powerconf.run.internal.tools.Tools;
 import dev.powerconf.run.internal.tools.WorkDigest;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,14 +29,7 @@ public final class ResultLocator {
     }
 
     Path file(Instance instance, ConfigTree column) {
-        return file(instance, column, folder);
-    }
-
-    public static Path file(Instance instance, ConfigTree column, Path folder) {
-        Path base = Nodes.has(column, "tool")
-                ? Tool.directory(Tool.find(instance.tree(), column.getString("tool")), folder)
-                : folder;
-        return Nodes.path(base, column.at("file"));
+        return Command.resultFile(instance.tree(), column, folder);
     }
 
     /** False where the file, if there is one, is partial or from an earlier run. */
@@ -43,15 +38,15 @@ public final class ResultLocator {
         boolean named = Nodes.has(column, "tool");
         List<String> tools = named
                 ? List.of(column.getString("tool"))
-                : Nodes.has(root, Tool.SECTION) ? Nodes.keys(root.at(Tool.SECTION)) : List.of();
+                : Nodes.has(root, Tools.SECTION) ? Nodes.keys(root.at(Tools.SECTION)) : List.of();
         if (tools.size() != 1) {
             return true;
         }
         String tool = tools.get(0);
         Map<String, RunRecord> records = recordsByTool.computeIfAbsent(tool, this::recordsByWork);
-        RunRecord record = records.get(WorkDigest.of(instance, Tool.find(root, tool)));
+        RunRecord record = records.get(WorkDigest.of(instance, Tools.find(root, tool)));
         // Without a record, a file may come from a script that was run by hand; naming the tool asks for proof.
-        boolean trusted = record == null ? !named : record.stage() == RunRecord.Stage.DONE;
+        boolean trusted = record == null ? !named : record.isDone();
         Path file = file(instance, column);
         if (!Files.exists(file)) {
             return trusted;
@@ -76,7 +71,7 @@ public final class ResultLocator {
 
     private Map<String, RunRecord> recordsByWork(String tool) {
         Map<String, RunRecord> byWork = new HashMap<>();
-        new Store(folder, tool).readAll().values().forEach(record -> byWork.putIfAbsent(record.work(), record));
+        new RunRecords(new Store(folder, tool)).known().forEach(record -> byWork.putIfAbsent(record.work(), record));
         return byWork;
     }
 }

@@ -4,10 +4,9 @@ import dev.powerconf.ConfigTree;
 import dev.powerconf.Instance;
 import dev.powerconf.Problem;
 import dev.powerconf.Sweep;
-import dev.powerconf.run.internal.method.MethodTool;
 import dev.powerconf.run.internal.tools.Nodes;
 import dev.powerconf.run.internal.tools.RunWarnings;
-import dev.powerconf.run.internal.tools.Tool;
+import dev.powerconf.run.internal.tools.Tools;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -43,10 +42,10 @@ public final class TableReader {
     }
 
     private static List<String> undeclaredMethods(ConfigTree root) {
-        return Nodes.has(root, Nodes.REPORT_SECTION) || !Nodes.has(root, Tool.SECTION)
+        return Nodes.has(root, Nodes.REPORT_SECTION) || !Nodes.has(root, Tools.SECTION)
                 ? List.of()
-                : root.at(Tool.SECTION).children().stream()
-                        .filter(MethodTool::isMethod)
+                : root.at(Tools.SECTION).children().stream()
+                        .filter(Tools::isMethod)
                         .map(ConfigTree::name)
                         .toList();
     }
@@ -77,7 +76,7 @@ public final class TableReader {
             table.add(columns.children().stream()
                     .map(column -> cell(instance, table.size(), column))
                     .toList());
-            Tool.templates(instance.tree(), folder).forEach(inputs::add);
+            Tools.templates(instance.tree(), folder).forEach(inputs::add);
         }
         paths.requireEachFound();
         outputs.requireEachFound();

@@ -1,8 +1,8 @@
 package dev.powerconf.run.internal.report;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.tables.TextMarks;
+import dev.powerconf.run.internal.system.Json;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -74,7 +74,7 @@ public final class TableText {
 
     public static String json(Table table) {
         List<String> keys = table.headings().stream()
-                .map(heading -> quoted(heading.toString()))
+                .map(heading -> Json.write(heading.toString()))
                 .toList();
         if (Set.copyOf(keys).size() < keys.size()) {
             throw new Fault("JSON needs a different title for each column, but they are " + table.headings())
@@ -95,11 +95,7 @@ public final class TableText {
             return Boolean.toString(flag.value());
         }
         boolean finite = cell instanceof Cell.Real real ? Double.isFinite(real.value()) : cell instanceof Cell.Whole;
-        return finite ? cell.text() : quoted(cell.text());
-    }
-
-    private static String quoted(String text) {
-        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+        return finite ? cell.text() : Json.write(cell.text());
     }
 
     /** The headings and then the rows; nothing for a sweep without instances, which has no headings either. */

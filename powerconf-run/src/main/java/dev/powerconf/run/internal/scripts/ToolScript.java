@@ -1,6 +1,7 @@
 package dev.powerconf.run.internal.scripts;
 
-import dev.powerconf.run.internal.tools.Tool;
+import dev.powerconf.run.internal.system.Programs;
+import dev.powerconf.run.internal.tools.Command;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -28,20 +29,23 @@ public final class ToolScript {
 
     private ToolScript() {}
 
-    public static String of(Tool tool) {
-        boolean posix = tool.shell().stream()
+    public static String of(Command command) {
+        boolean posix = command.shell().stream()
                 .anyMatch(word -> POSIX_SHELLS.contains(word.substring(word.lastIndexOf('/') + 1)));
-        StringBuilder script = new StringBuilder(shebang(tool.shell()))
+        StringBuilder script = new StringBuilder(shebang(command.shell()))
                 .append(posix ? CHECK : "")
-                .append(enter(tool.directory()));
+                .append(enter(command.directory()));
         StringBuilder statement = new StringBuilder();
-        List<Tool.Step> steps = tool.steps();
+        List<Command.Step> steps = command.steps();
         for (int i = 0; i < steps.size(); i++) {
-            Tool.Step step = steps.get(i);
+            Command.Step step = steps.get(i);
             boolean last = i == steps.size() - 1;
             Path own = step.directory();
             if (own != null) {
-                script.append("mkdir -p ").append(quote(own)).append('\n').append(enter(own));
+                script.append("mkdir -p ")
+                        .append(Programs.quote(own))
+                        .append('\n')
+                        .append(enter(own));
             }
             String line = step.text().endsWith("\n") ? step.text() : step.text() + "\n";
             script.append(line);
@@ -57,7 +61,7 @@ public final class ToolScript {
                 statement.setLength(0);
             }
             if (own != null && !last) {
-                script.append(enter(tool.directory()));
+                script.append(enter(command.directory()));
             }
         }
         if (posix) {
@@ -74,11 +78,6 @@ public final class ToolScript {
     }
 
     private static String enter(Path directory) {
-        return "cd " + quote(directory) + " || exit 1\n";
-    }
-
-    /** Makes one word of anything. */
-    public static String quote(Object word) {
-        return "'" + word.toString().replace("'", "'\\''") + "'";
+        return "cd " + Programs.quote(directory) + " || exit 1\n";
     }
 }

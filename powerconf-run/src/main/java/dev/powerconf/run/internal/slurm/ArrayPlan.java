@@ -4,38 +4,41 @@ import dev.powerconf.ConfigTree;
 import dev.powerconf.Instance;
 import dev.powerconf.run.internal.system.Programs;
 import dev.powerconf.run.internal.tools.Nodes;
-import dev.powerconf.run.internal.tools.Tool;
+import dev.powerconf.run.internal.tools.Tools;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Splits work into job arrays that Slurm takes. */
-public final class ArrayPlan<T> {
+public final class ArrayPlan {
     /** Keeps a batch script, which lists its instances, well below Slurm's default limit of 4 MB. */
     private static final int MOST_IN_A_SCRIPT = 40_000;
 
-    private record Request(long index, ConfigTree tool, Resources resources) {}
+    private record Request(ConfigTree tool, Resources resources) {}
 
     private final Slurm slurm;
+    private final IntFunction<Instance> instances;
     private final int perTask;
     private final int throttle;
-    private final IdentityHashMap<T, Request> requests = new IdentityHashMap<>();
 
-    /** Checks the resources of all the work, due or not. A throttle of 0 is none. */
+    /** By job. Jobs with equal resources share one. */
+    private final List<Request> requests = new ArrayList<>();
+
+    /** Checks the resources of all the jobs, due or not. A throttle of 0 is none. */
     public ArrayPlan(
-            Slurm slurm, List<T> work, Function<T, Instance> instanceOf, String toolName, int perTask, int throttle) {
+            Slurm slurm, int jobs, IntFunction<Instance> instances, String toolName, int perTask, int throttle) {
         this.slurm = slurm;
+        this.instances = instances;
         this.perTask = perTask;
         this.throttle = throttle;
-        for (T each : work) {
-            Instance instance = instanceOf.apply(each);
-            ConfigTree tool = Tool.find(instance.tree(), toolName);
-            requests.put(each, new Request(instance.index(), tool, Resources.of(tool)));
+        Map<Resources, Request> distinct = new HashMap<>();
+        for (int job = 0; job < jobs; job++) {
+            ConfigTree tool = Tools.find(instances.apply(job).tree(), toolName);
+            requests.add(distinct.computeIfAbsent(Resources.of(tool), resources -> new Request(tool, resources)));
         }
     }
 
@@ -49,31 +52,28 @@ public final class ArrayPlan<T> {
 
     /** At least the size of the whole sweep, of which the work may be a shard: every so many of its instances. */
     long sweepSize() {
-        long[] indexes =
-                requests.values().stream().mapToLong(Request::index).sorted().toArray();
-        return indexes[indexes.length - 1] + (indexes.length > 1 ? indexes[1] - indexes[0] : 1);
+        long step = requests.size() > 1
+                ? instances.apply(1).index() - instances.apply(0).index()
+                : 1;
+        return instances.apply(requests.size() - 1).index() + step;
     }
 
     /** Returns the arrays for the part of the work that is due, once it is known that all can be submitted. */
-    public List<JobArray<T>> arrays(List<T> due) {
-        Map<Resources, List<T>> groups = new LinkedHashMap<>();
-        due.forEach(each -> groups.computeIfAbsent(request(each).resources(), same -> new ArrayList<>())
-                .add(each));
-        List<JobArray<T>> arrays = new ArrayList<>();
+    public List<JobArray> arrays(List<Integer> due) {
+        Map<Resources, List<Integer>> groups = new LinkedHashMap<>();
+        due.forEach(job -> groups.computeIfAbsent(requests.get(job).resources(), same -> new ArrayList<>())
+                .add(job));
+        List<JobArray> arrays = new ArrayList<>();
         groups.forEach((resources, group) -> {
-            ConfigTree tool = request(group.get(0)).tool();
+            ConfigTree tool = requests.get(group.get(0)).tool();
             requireFlags(tool, resources);
             int most = Math.min(slurm.mostTasks(resources.clusters(slurm)), Math.max(1, MOST_IN_A_SCRIPT / perTask));
-            split(split(group, perTask), most).forEach(tasks -> arrays.add(new JobArray<>(tool, resources, tasks)));
+            split(split(group, perTask), most).forEach(tasks -> arrays.add(new JobArray(tool, resources, tasks)));
         });
         if (throttle > 0) {
             arrays.stream().skip(1).forEach(array -> requireTurn(array, arrays.get(0)));
         }
         return arrays;
-    }
-
-    private Request request(T work) {
-        return Objects.requireNonNull(requests.get(work));
     }
 
     private static <E> List<List<E>> split(List<E> all, int size) {
@@ -97,7 +97,7 @@ public final class ArrayPlan<T> {
     }
 
     /** Slurm throttles each array on its own, so each but the first must be able to wait for the one before. */
-    private void requireTurn(JobArray<T> array, JobArray<T> first) {
+    private void requireTurn(JobArray array, JobArray first) {
         String turns = "--throttle makes these job arrays wait for each other, ";
         if (array.resources().options().getOrDefault("dependency", "").contains("?")) {
             throw Nodes.refuse(

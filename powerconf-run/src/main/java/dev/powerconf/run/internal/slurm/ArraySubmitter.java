@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Hands job arrays to sbatch, so that each is either on the cluster with its claims, or runs nothing. */
-public final class ArraySubmitter<T> {
+public final class ArraySubmitter {
     private static final Pattern NUMBER = Pattern.compile("(?m)^(\\d+)(?:;(\\S+))?\\s*$");
 
     /** Slurm's words for a request that may have arrived though its reply did not. */
@@ -34,13 +34,13 @@ public final class ArraySubmitter<T> {
     private record Accepted(String id, String cluster) {}
 
     private final Slurm slurm;
-    private final ArrayPlan<T> plan;
+    private final ArrayPlan plan;
     private final Path directory;
     private final Consumer<Problem> notices;
     private final List<Accepted> accepted = new ArrayList<>();
 
     /** Tasks start in {@code directory}. {@code notices} hears of trouble with Slurm that was overcome. */
-    public ArraySubmitter(Slurm slurm, ArrayPlan<T> plan, Path directory, Consumer<Problem> notices) {
+    public ArraySubmitter(Slurm slurm, ArrayPlan plan, Path directory, Consumer<Problem> notices) {
         this.slurm = slurm;
         this.plan = plan;
         this.directory = directory;
@@ -48,7 +48,7 @@ public final class ArraySubmitter<T> {
     }
 
     /** Returns Slurm's id of each array. */
-    public List<String> submit(List<JobArray<T>> arrays, JobArray.Content<T> content) {
+    public List<String> submit(List<JobArray> arrays, JobArray.Content content) {
         try {
             for (int i = 0; i < arrays.size(); i++) {
                 accepted.add(submitFirst(arrays.subList(i, arrays.size()), content));
@@ -68,8 +68,8 @@ public final class ArraySubmitter<T> {
         return accepted.stream().map(Accepted::id).toList();
     }
 
-    private Accepted submitFirst(List<JobArray<T>> left, JobArray.Content<T> content) {
-        JobArray<T> array = left.get(0);
+    private Accepted submitFirst(List<JobArray> left, JobArray.Content content) {
+        JobArray array = left.get(0);
         Map<String, String> options =
                 array.resources().forTasksOf(array.tasks().get(0).size());
         // The name is known before the job's number is, so a claim can be checked even if this process dies right now.
@@ -85,9 +85,8 @@ public final class ArraySubmitter<T> {
         }
 
         ArrayFiles files = slurm.files();
-        JobArray.Launch launch =
-                new JobArray.Launch(name, array.resources().batchSignal(slurm), files.withdrawal(name));
-        Disk.writeOwn(files.script(name), content.batchScript(launch, array.tasks()));
+        JobArray.Script script = content.script(name, array.resources().batchSignal(slurm), array.tasks());
+        Disk.writeOwn(files.script(name), batchScript(script, files.withdrawal(name)));
         files.write(
                 name,
                 new ArrayFiles.Destination(clusters.isEmpty() ? slurm.homeCluster() : clusters, !clusters.isEmpty()));
@@ -115,6 +114,20 @@ public final class ArraySubmitter<T> {
             files.write(name, new ArrayFiles.Destination(found.cluster(), true));
         }
         return clusters.isEmpty() ? new Accepted(found.id(), "") : found;
+    }
+
+    private static String batchScript(JobArray.Script script, Path withdrawal) {
+        StringBuilder text = new StringBuilder("#!/bin/sh\ncase $SLURM_ARRAY_TASK_ID in\n");
+        for (int task = 0; task < script.arguments().size(); task++) {
+            text.append("  " + task + ") set -- " + script.arguments().get(task) + " ;;\n");
+        }
+        return text + """
+                esac
+                if [ -e %s ]; then
+                  echo 'powerconf: this job array reached the queue after it had been given up for lost, and runs nothing' >&2
+                  exit 1
+                fi
+                """.formatted(Programs.quote(withdrawal)) + script.body();
     }
 
     private List<String> arguments(Map<String, String> options, int tasks, String name) {
@@ -154,7 +167,7 @@ public final class ArraySubmitter<T> {
     /** What sbatch refused, such as the name of a cluster, may fail squeue as well. */
     private @Nullable Accepted lookOnce(String name) {
         try {
-            return look(slurm.withdrawingQueue(List.of()), name);
+            return look(slurm.withdrawingQueue(), name);
         } catch (ConfigException unanswered) {
             Disk.writeOwn(slurm.files().withdrawal(name), "");
             return null;
@@ -166,7 +179,7 @@ public final class ArraySubmitter<T> {
         for (int looks = 1; ; looks++) {
             boolean last = looks == LOOKS_AFTER_NO_REPLY;
             try {
-                Accepted found = look(last ? slurm.withdrawingQueue(List.of()) : slurm.queue(List.of()), name);
+                Accepted found = look(last ? slurm.withdrawingQueue() : slurm.queue(), name);
                 if (found != null || last) {
                     return found;
                 }

@@ -2,7 +2,7 @@ package dev.powerconf.run.internal.slurm;
 
 import dev.powerconf.ConfigTree;
 import dev.powerconf.run.internal.tools.Nodes;
-import dev.powerconf.run.internal.tools.Tool;
+import dev.powerconf.run.internal.tools.Tools;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -51,8 +51,8 @@ public record Resources(Map<String, String> options, Map<String, Long> seconds) 
 
     public static Resources of(ConfigTree tool) {
         Resources resources = new Resources(new TreeMap<>(), new TreeMap<>());
-        if (Nodes.has(tool, Tool.SLURM)) {
-            ConfigTree slurm = tool.at(Tool.SLURM);
+        if (Nodes.has(tool, Tools.SLURM)) {
+            ConfigTree slurm = tool.at(Tools.SLURM);
             if (slurm.kind() != ConfigTree.Kind.MAPPING) {
                 throw Nodes.refuse(slurm, "slurm is a mapping of sbatch's options, as in {time: 90 min, mem: 2 GiB}");
             }
@@ -82,7 +82,7 @@ public record Resources(Map<String, String> options, Map<String, Long> seconds) 
 
     /** Where a tool sets an option; the tool itself where it does not. */
     static ConfigTree node(ConfigTree tool, String option) {
-        return tool.find(Tool.SLURM + "/*").stream()
+        return tool.find(Tools.SLURM + "/*").stream()
                 .filter(node -> node.name().replace('_', '-').equals(option))
                 .findFirst()
                 .orElse(tool);

@@ -5,7 +5,6 @@ import dev.powerconf.run.internal.system.Programs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,17 +38,16 @@ public final class Slurm {
         this.polling = polling;
     }
 
-    /** Takes the arrays that it will be asked about, so as to ask Slurm about all of them together. */
-    public SlurmQueue queue(Collection<String> arrays) {
-        return new SlurmQueue(this, arrays, false);
+    public SlurmQueue queue() {
+        return new SlurmQueue(this, false);
     }
 
     /** The same, but it withdraws each array that Slurm does not know, so that its instances are safe to start anew. */
-    public SlurmQueue withdrawingQueue(Collection<String> arrays) {
-        return new SlurmQueue(this, arrays, true);
+    public SlurmQueue withdrawingQueue() {
+        return new SlurmQueue(this, true);
     }
 
-    public Polling polling() {
+    Polling polling() {
         return polling;
     }
 

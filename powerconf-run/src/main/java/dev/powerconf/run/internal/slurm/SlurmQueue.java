@@ -48,7 +48,7 @@ public final class SlurmQueue {
     }
 
     private final Slurm slurm;
-    private final Set<String> expected;
+    private final Set<String> expected = new LinkedHashSet<>();
     private final boolean withdraws;
     private final Set<String> asked = new HashSet<>();
     /** By the array's name, then by index. */
@@ -56,10 +56,14 @@ public final class SlurmQueue {
 
     private boolean unanswered;
 
-    SlurmQueue(Slurm slurm, Collection<String> expected, boolean withdraws) {
+    SlurmQueue(Slurm slurm, boolean withdraws) {
         this.slurm = slurm;
-        this.expected = new LinkedHashSet<>(expected);
         this.withdraws = withdraws;
+    }
+
+    /** Takes the arrays that it will be asked about, so as to ask Slurm about all of them together. */
+    public synchronized void expect(Collection<String> names) {
+        expected.addAll(names);
     }
 
     /** Returns null where Slurm has forgotten the task. Where Slurm does not answer, it throws. */

@@ -30,8 +30,8 @@ final class SubmitLimit {
      * @param left the refused array, and those after it
      * @param trial asks whether the refused array would be taken with so many tasks
      */
-    static <T> String advice(
-            Programs.Reply refusal, ArrayPlan<T> plan, List<JobArray<T>> left, IntFunction<Programs.Reply> trial) {
+    static String advice(
+            Programs.Reply refusal, ArrayPlan plan, List<JobArray> left, IntFunction<Programs.Reply> trial) {
         if (!isReached(refusal)) {
             return "";
         }
@@ -66,7 +66,7 @@ final class SubmitLimit {
         return taken;
     }
 
-    private static <T> String remedies(int room, ArrayPlan<T> plan, List<JobArray<T>> left) {
+    private static String remedies(int room, ArrayPlan plan, List<JobArray> left) {
         // Instances with different resources never share a task.
         Collection<Integer> groups = left.stream()
                 .collect(Collectors.toMap(JobArray::resources, JobArray::instances, Integer::sum))

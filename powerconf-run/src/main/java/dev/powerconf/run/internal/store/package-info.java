@@ -1,4 +1,4 @@
-/** The folder {@code .powerconf/TOOL}: run records, their ids, and the lock. */
+/** The folder {@code .powerconf/TOOL}, and its lock. */
 @NullMarked
 package dev.powerconf.run.internal.store;
 

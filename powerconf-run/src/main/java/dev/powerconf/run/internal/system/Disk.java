@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The file operations of a launcher, with failures in the user's terms. */
@@ -72,6 +73,20 @@ public final class Disk {
             Files.deleteIfExists(file);
         } catch (IOException e) {
             throw failure("delete", file, e);
+        }
+    }
+
+    /** The names in a folder that are not hidden, in order; none where there is no folder. */
+    public static List<String> list(Path folder) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.map(entry -> String.valueOf(entry.getFileName()))
+                    .filter(name -> !name.startsWith("."))
+                    .sorted()
+                    .toList();
+        } catch (NoSuchFileException nothingYet) {
+            return List.of();
+        } catch (IOException e) {
+            throw failure("read the folder", folder, e);
         }
     }
 

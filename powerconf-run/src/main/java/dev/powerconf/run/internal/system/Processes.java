@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -33,22 +32,21 @@ public final class Processes {
                 .orElse(true);
     }
 
-    /** Asks the jobs to end, and kills what is left of them after a few seconds. */
-    public static void end(Collection<Process> workers) {
-        // Each worker comes before its children, so that it knows why they ended.
-        Set<ProcessHandle> all = new LinkedHashSet<>(members(workers));
+    /** Asks a job to end, and kills what is left of it after a few seconds. */
+    public static void end(Process worker) {
+        // The worker comes before its children, so that it knows why they ended.
+        Set<ProcessHandle> all = new LinkedHashSet<>(members(worker));
         all.forEach(ProcessHandle::destroy);
         long deadline = System.nanoTime() + GRACE.toNanos();
         while (all.stream().anyMatch(Processes::isRunning) && System.nanoTime() - deadline < 0) {
             LockSupport.parkNanos(20_000_000);
         }
-        all.addAll(members(workers));
+        all.addAll(members(worker));
         all.forEach(ProcessHandle::destroyForcibly);
     }
 
-    private static List<ProcessHandle> members(Collection<Process> workers) {
-        return workers.stream()
-                .flatMap(worker -> Stream.of(Stream.of(worker.toHandle()), worker.descendants(), session(worker.pid())))
+    private static List<ProcessHandle> members(Process worker) {
+        return Stream.of(Stream.of(worker.toHandle()), worker.descendants(), session(worker.pid()))
                 .flatMap(Function.identity())
                 .toList();
     }

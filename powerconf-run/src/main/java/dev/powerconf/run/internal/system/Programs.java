@@ -48,6 +48,11 @@ public final class Programs {
         return builder;
     }
 
+    /** Makes one word of a shell from anything. */
+    public static String quote(Object word) {
+        return "'" + word.toString().replace("'", "'\\''") + "'";
+    }
+
     public static boolean exists(String program) {
         return find(program, System.getenv()).isPresent();
     }

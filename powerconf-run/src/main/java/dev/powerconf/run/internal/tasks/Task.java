@@ -2,19 +2,21 @@ package dev.powerconf.run.internal.tasks;
 
 import dev.powerconf.ConfigException;
 import dev.powerconf.internal.problems.Fault;
-import dev.powerconf.run.internal.codec.Json;
 import dev.powerconf.run.internal.fingerprint.Code;
 import dev.powerconf.run.internal.fingerprint.FileDigests;
+import dev.powerconf.run.internal.fingerprint.JavaSolver;
 import dev.powerconf.run.internal.fingerprint.PathNames;
 import dev.powerconf.run.internal.journal.CodeNote;
 import dev.powerconf.run.internal.journal.JournalWriter;
 import dev.powerconf.run.internal.journal.Key;
 import dev.powerconf.run.internal.journal.LineMaker;
-import dev.powerconf.run.internal.solving.Attempt;
-import dev.powerconf.run.internal.solving.Bench;
-import dev.powerconf.run.internal.solving.Recipe;
+import dev.powerconf.run.internal.method.Solution;
+import dev.powerconf.run.internal.method.SolverCall;
+import dev.powerconf.run.internal.method.TaskFiles;
+import dev.powerconf.run.internal.method.TaskOrder;
 import dev.powerconf.run.internal.store.Store;
 import dev.powerconf.run.internal.system.Disk;
+import dev.powerconf.run.internal.system.Json;
 import java.io.BufferedReader;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -56,61 +58,62 @@ public final class Task {
     }
 
     private boolean run(long offset, int count) {
-        Order order = Order.read(files.order());
-        Recipe<?, ?> recipe = order.spec().load();
+        TaskOrder order = TaskOrder.read(files.order());
+        JavaSolver<?, ?> solver = order.spec().load();
         PathNames names = new PathNames(List.of(order.home()));
-        Code code = recipe.code(names);
+        Code code = Code.of(solver, names);
         if (!code.digest().equals(order.code())) {
             throw new Fault("the solver's code has changed since this task was submitted"
                     + CodeNote.changes(files.store().root(), order.code(), code) + "; submit it again");
         }
-        Thread.currentThread().setContextClassLoader(recipe.input().getClassLoader());
-        Bench<?, ?> bench = new Bench<>(
-                new Bench.Setup<>(recipe, code.digest(), names, new FileDigests()::of, System.err::println));
+
+        SolverCall<?, ?> call = new SolverCall<>(
+                new SolverCall.Setup<>(solver, code.digest(), names, new FileDigests()::of, System.err::println));
         try (FileInputStream in = new FileInputStream(files.inputs().toFile());
                 JournalWriter writer = new JournalWriter(files.store().root(), files.writer(number), () -> {})) {
             in.skipNBytes(offset);
             return solveAll(
-                    bench,
+                    call,
                     new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8)),
                     count,
                     writer,
-                    JournalWriter.lines(code.digest()));
+                    new LineMaker(code.digest()));
         } catch (IOException e) {
             throw Disk.failure("read", files.inputs(), e);
         }
     }
 
-    private boolean solveAll(Bench<?, ?> bench, BufferedReader inputs, int count, JournalWriter writer, LineMaker lines)
+    private boolean solveAll(
+            SolverCall<?, ?> call, BufferedReader inputs, int count, JournalWriter writer, LineMaker lines)
             throws IOException {
         boolean allDone = true;
         long synced = System.currentTimeMillis();
         for (int i = 0; i < count; i++) {
-            Attempt<?> attempt = solve(bench, Objects.requireNonNullElse(inputs.readLine(), ""));
-            writer.append(attempt.line(lines));
-            if (attempt.ended() - synced > MILLIS_BETWEEN_SYNCS) {
+            Solution<?> solution = solve(call, Objects.requireNonNullElse(inputs.readLine(), ""));
+            writer.append(solution.line(lines));
+            if (solution.ended() - synced > MILLIS_BETWEEN_SYNCS) {
                 writer.sync();
                 synced = System.currentTimeMillis();
             }
-            if (attempt.failure() != null) {
-                System.err.println(attempt.failure());
+            if (solution.failure() != null) {
+                System.err.println(solution.failure());
                 allDone = false;
             }
         }
         return allDone;
     }
 
-    private <I, O> Attempt<O> solve(Bench<I, O> bench, String line) {
+    private <I, O> Solution<O> solve(SolverCall<I, O> call, String line) {
         byte[] json = line.substring(line.indexOf(' ') + 1).getBytes(StandardCharsets.UTF_8);
-        Key key = bench.key(json);
+        Key key = call.key(json);
         if (!line.startsWith(key + " ")) {
             throw new Fault(files.inputs() + " is damaged; submit the task again");
         }
-        I input = bench.inputs().read(json);
-        String changed = Json.difference(json, bench.json(input));
+        I input = call.inputs().read(json);
+        String changed = Json.difference(json, call.json(input));
         return changed == null
-                ? bench.solve(input, key, json)
-                : Attempt.failed(
+                ? call.solve(input, key, json)
+                : Solution.failed(
                         key,
                         json,
                         "the file that " + changed.replaceFirst("/content$", "")

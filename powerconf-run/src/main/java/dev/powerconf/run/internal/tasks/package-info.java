@@ -1,4 +1,4 @@
-/** Runs a Java method as a tool, here or in the tasks of job arrays, and says where each instance stands. */
+/** The program that a Slurm task of a method starts. Queued batch scripts name it, so it stays where it is. */
 @NullMarked
 package dev.powerconf.run.internal.tasks;
 

@@ -11,9 +11,9 @@ import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Spelling;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
 /** Reads the settings that a file gives to powerconf itself, and reports what is wrong with them. */
@@ -56,7 +56,7 @@ public final class Nodes {
 
     /** Passes on a warning for the first instance that draws it, and not for the thousand that follow. */
     public static Consumer<Problem> once(Consumer<Problem> warnings) {
-        Set<String> seen = new HashSet<>();
+        Set<String> seen = ConcurrentHashMap.newKeySet();
         return warning -> {
             if (seen.add(warning.location() + warning.message())) {
                 warnings.accept(warning);

@@ -22,6 +22,10 @@ public final class RunWarnings {
         this.own = own;
     }
 
+    public @Nullable Consumer<Problem> own() {
+        return own;
+    }
+
     /** Runs a check, and then passes on all of its warnings, which a strict load throws as errors. */
     public <T> T during(Function<Consumer<Problem>, T> check) {
         List<Problem> found = new ArrayList<>();

@@ -20,12 +20,12 @@ public final class WorkDigest {
     public static String of(Instance instance, ConfigTree tool) {
         SortedMap<String, String> parts = new TreeMap<>();
         for (ConfigTree section : instance.tree().children()) {
-            if (!section.name().equals(Tool.SECTION) && !section.name().equals(Nodes.REPORT_SECTION)) {
+            if (!section.name().equals(Tools.SECTION) && !section.name().equals(Nodes.REPORT_SECTION)) {
                 parts.put(section.path(), content(section, false));
             }
         }
         for (ConfigTree setting : tool.children()) {
-            if (!setting.name().equals(Tool.SLURM)) {
+            if (!setting.name().equals(Tools.SLURM)) {
                 parts.put(setting.path(), content(setting, true));
             }
         }

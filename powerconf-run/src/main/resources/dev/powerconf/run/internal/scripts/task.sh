@@ -59,10 +59,6 @@ pc_run() {
 trap 'pc_stopped=yes pc_woken=yes' HUP INT TERM
 [ -z "$pc_signal" ] || trap pc_forward "$pc_signal"
 
-if [ -e "$pc_withdrawn" ]; then
-  echo 'powerconf: this job array reached the queue after it had been given up for lost, and runs nothing' >&2
-  exit 1
-fi
 for pc_next; do
   # shellcheck disable=SC1090 # Each names its instance, and calls pc_run.
   . "$pc_jobs/$pc_next.sh" || pc_failed=1

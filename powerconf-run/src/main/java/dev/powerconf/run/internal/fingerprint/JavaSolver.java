@@ -1,0 +1,45 @@
+package dev.powerconf.run.internal.fingerprint;
+
+import dev.powerconf.run.internal.codec.RecordJson;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A solver with its types, and what the user has said of its code.
+ *
+ * @param version stands for the class files, and for which method of them is meant; null to use those
+ */
+public record JavaSolver<I, O>(
+        Class<I> input,
+        Class<O> output,
+        Call<I, O> call,
+        SolverIdentity identity,
+        @Nullable String version,
+        List<Path> dependencies) {
+    public interface Call<I, O> {
+        @Nullable
+        O solve(I input) throws Throwable;
+    }
+
+    public JavaSolver<I, O> withVersion(@Nullable String text) {
+        return new JavaSolver<>(input, output, call, identity, text, dependencies);
+    }
+
+    public JavaSolver<I, O> dependingOn(Path path) {
+        return new JavaSolver<>(
+                input,
+                output,
+                call,
+                identity,
+                version,
+                Stream.concat(dependencies.stream(), Stream.of(path)).toList());
+    }
+
+    /** Throws unless both types can be written. */
+    public JavaSolver<I, O> requireBinders() {
+        Stream.of(input, output).forEach(type -> new RecordJson<>(type, null).signature());
+        return this;
+    }
+}
