@@ -10,4 +10,6 @@ module dev.powerconf.export {
     exports dev.powerconf.export;
     exports dev.powerconf.export.internal to
             dev.powerconf.run;
+    exports dev.powerconf.export.internal.templates to
+            dev.powerconf.run;
 }

@@ -9,6 +9,7 @@ module dev.powerconf.run {
     requires java.management;
     requires org.apache.xmlgraphics.batik.svggen;
     requires org.knowm.xchart;
+    requires org.objectweb.asm;
 
     exports dev.powerconf.run;
 }

@@ -84,8 +84,17 @@ final class BoundFile<T> implements Binding.Trees {
     /** Only where the type is bound at its own path, and not at a node that the caller picks. */
     private void survey() {
         if (!surveyed) {
-            load.survey(type);
+            load.survey(List.of(type));
             surveyed = true;
+        }
+    }
+
+    static void surveyTogether(List<BoundFile<?>> files) {
+        if (files.stream().anyMatch(file -> !file.surveyed)) {
+            files.get(0)
+                    .load
+                    .survey(files.stream().<BoundType<?>>map(file -> file.type).toList());
+            files.forEach(file -> file.surveyed = true);
         }
     }
 

@@ -110,11 +110,11 @@ final class LoadedFile {
         return new LoadedFile(name, composition, other, replanned, declared);
     }
 
-    /** Warns of the keys that a type leaves unread, unless that was done when the file was loaded. */
-    void survey(BoundType<?> type) {
-        if (!declared.contains(type)) {
+    /** Warns of the keys that some types leave unread, unless that was done when the file was loaded. */
+    void survey(List<BoundType<?>> bound) {
+        if (!declared.containsAll(bound)) {
             List<BoundType<?>> types = new ArrayList<>(declared);
-            types.add(type);
+            types.addAll(bound);
             Slips.inKeys(instances, types, environment.warnings());
         }
     }

@@ -15,6 +15,7 @@ import dev.powerconf.internal.values.TreePath;
 import dev.powerconf.internal.write.ConfigText;
 import dev.powerconf.internal.write.Likeness;
 import dev.powerconf.internal.write.Plain;
+import dev.powerconf.internal.write.Sameness;
 import dev.powerconf.internal.write.UnitsInUse;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,8 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a record as a config, and proves that the text binds to it. */
 final class Saving {
-    /** A constructor that normalises a vector may change its last digits each time, and no more than those. */
-    private static final Likeness NEARLY = new Likeness(1e-12);
+    private static final Likeness NEARLY = new Likeness(Sameness.NEARLY);
 
     private static final Likeness EXACTLY = new Likeness(0);
 

@@ -1,9 +1,12 @@
 package dev.powerconf;
 
+import dev.powerconf.internal.evaluate.Evaluator;
 import dev.powerconf.internal.evaluate.Positions;
 import dev.powerconf.internal.evaluate.Selection;
 import dev.powerconf.internal.evaluate.Walker;
+import dev.powerconf.internal.plan.Plan;
 import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.tree.SweepBackstage;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -26,6 +29,26 @@ import java.util.stream.StreamSupport;
 public final class Sweep implements Iterable<Instance> {
     private final LoadedFile load;
     private final Selection selection;
+
+    static {
+        SweepBackstage.open(new SweepBackstage() {
+            @Override
+            protected List<Plan> plansOf(Object sweep) {
+                return ((Sweep) sweep)
+                        .load.instances().documents().stream()
+                                .map(Evaluator::plan)
+                                .toList();
+            }
+
+            @Override
+            protected void survey(Object sweep, List<Class<?>> types) {
+                LoadedFile file = ((Sweep) sweep).load;
+                BoundFile.surveyTogether(types.stream()
+                        .<BoundFile<?>>map(type -> file.typed(file.binderOf(type)))
+                        .toList());
+            }
+        });
+    }
 
     Sweep(LoadedFile load, Selection selection) {
         this.load = load;

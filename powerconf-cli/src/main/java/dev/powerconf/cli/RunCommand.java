@@ -3,6 +3,7 @@ package dev.powerconf.cli;
 import dev.powerconf.ConfigException;
 import dev.powerconf.run.Run;
 import dev.powerconf.run.Runner;
+import dev.powerconf.run.internal.system.Disk;
 import dev.powerconf.units.Measure;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -20,8 +21,13 @@ final class RunCommand extends ToolCommand {
             description = "Write the scripts and the rendered files, and run nothing.")
     boolean dryRun;
 
-    @Option(names = "--resume", description = "Run only the instances that have not succeeded.")
+    @Option(names = "--resume", description = "Run only the instances that have not succeeded, or are stale.")
     boolean resume;
+
+    @Option(
+            names = "--force",
+            description = "Run the jobs of this stage or method again, though their results are fresh.")
+    boolean force;
 
     @Option(
             names = "--timeout",
@@ -59,7 +65,7 @@ final class RunCommand extends ToolCommand {
                 runner.checkResources();
             }
             runner.writeScripts()
-                    .forEach(script -> terminal.println(relative(script).toString()));
+                    .forEach(script -> terminal.println(Disk.fromHere(script).toString()));
             return 0;
         }
         if (!slurm) {
@@ -85,8 +91,11 @@ final class RunCommand extends ToolCommand {
         if ((throttle != null && throttle < 1) || (perTask != null && perTask < 1)) {
             throw options.common.wrongCall("--throttle and --per-task must be at least 1");
         }
+        if (force && resume) {
+            throw options.common.wrongCall("--force runs everything again, and --resume only the rest; give one");
+        }
         Duration limit = timeout == null ? null : duration(timeout);
-        Runner runner = runner().resume(resume).jobs(options.jobs).onProgress(terminal::progress);
+        Runner runner = runner().resume(resume).force(force).jobs(options.jobs).onProgress(terminal::progress);
         for (Path extension : options.common.extensions) {
             runner = runner.protect(extension);
         }

@@ -12,6 +12,8 @@ final class RunCommands {
         Map<String, Supplier<Object>> table = new LinkedHashMap<>();
         table.put("run", () -> new RunCommand(terminal));
         table.put("status", () -> new StatusCommand(terminal));
+        table.put("show", () -> new ShowCommand(terminal));
+        table.put("accept", () -> new AcceptCommand(terminal));
         table.put("report", () -> new ReportCommand(terminal));
         table.put("version", () -> new VersionCommand(terminal));
         return table;

@@ -7,7 +7,7 @@ import picocli.CommandLine.Option;
 
 @Command(description = "Count the instances that are done, failed, running and pending.")
 final class StatusCommand extends ToolCommand {
-    @Option(names = "--all", description = "List every instance, not only the failed and the running ones.")
+    @Option(names = "--all", description = "List every instance, not only the failed, running and stale ones.")
     boolean all;
 
     StatusCommand(Terminal terminal) {
@@ -18,7 +18,8 @@ final class StatusCommand extends ToolCommand {
     public Integer call() {
         List<Run> runs = runner().status();
         runs.stream()
-                .filter(run -> all || run.state() == Run.State.FAILED || run.state() == Run.State.RUNNING)
+                .filter(run ->
+                        all || run.isStale() || run.state() == Run.State.FAILED || run.state() == Run.State.RUNNING)
                 .forEach(run -> terminal.println(describe(run)));
         terminal.println(counts(runs));
         return 0;

@@ -2,6 +2,7 @@ package dev.powerconf.cli;
 
 import dev.powerconf.run.Run;
 import dev.powerconf.run.Runner;
+import dev.powerconf.run.internal.system.Disk;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,6 +15,8 @@ import picocli.CommandLine.Parameters;
 
 /** A command whose arguments are a tool and a file. */
 abstract class ToolCommand implements Callable<Integer> {
+    private static final int LOG_LINES = 5;
+
     final Terminal terminal;
 
     @Parameters(index = "0", paramLabel = "TOOL", description = "A key under /powerconf-run.")
@@ -41,12 +44,14 @@ abstract class ToolCommand implements Callable<Integer> {
     }
 
     static String describe(Run run) {
-        boolean logged = run.state() != Run.State.PENDING && Files.exists(run.log());
-        return run + (logged ? "\n  log: " + relative(run.log()) : "");
-    }
-
-    static Path relative(Path file) {
-        Path here = Path.of("").toAbsolutePath();
-        return file.startsWith(here) ? here.relativize(file) : file;
+        if (run.state() == Run.State.PENDING || !Files.exists(run.log())) {
+            return run.toString();
+        }
+        String log = "\n  log: " + Disk.fromHere(run.log());
+        if (run.state() != Run.State.FAILED) {
+            return run + log;
+        }
+        return run + "\n  folder: " + Disk.fromHere(run.folder()) + log
+                + run.excerpt(LOG_LINES).stream().map(line -> "\n  | " + line).collect(Collectors.joining());
     }
 }

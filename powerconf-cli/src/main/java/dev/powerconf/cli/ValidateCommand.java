@@ -3,6 +3,7 @@ package dev.powerconf.cli;
 import dev.powerconf.Sweep;
 import dev.powerconf.export.Validation;
 import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.run.internal.report.StudyCheck;
 import dev.powerconf.run.internal.system.ClassPath;
 import java.io.File;
 import java.nio.file.Path;
@@ -61,7 +62,16 @@ final class ValidateCommand extends ConfigCommand {
             sweep = options.load(options.loader(terminal).forType(bound), config);
             Validation.check(sweep, bound, options.checkingJobs());
         }
+        if (sweep.size() > 0
+                && Stream.of("powerconf-run", "powerconf-report").anyMatch(key -> hasSection(sweep, key))) {
+            StudyCheck.check(sweep, Path.of(""));
+        }
         terminal.println(
                 config + ": " + sweep.size() + (sweep.size() == 1 ? " instance" : " instances") + ", no errors found");
+    }
+
+    /** A file without these sections is spared the classes that run a study. */
+    private static boolean hasSection(Sweep sweep, String key) {
+        return sweep.get(0).tree().contains(key);
     }
 }

@@ -118,6 +118,64 @@ class ExperimentIT {
                 .isNotEqualTo(table);
     }
 
+    private void method(String body, String values) throws IOException {
+        Files.writeString(folder.resolve("Model.java"), """
+                public class Model {
+                    @dev.powerconf.annotation.ConfigNode public record In(int n) {}
+                    public static In solve(In in) throws Exception { %s; return in; }
+                }
+                """.formatted(body));
+        Files.writeString(
+                folder.resolve("c.yml"),
+                values + "\npowerconf-run: {t: {method: Model::solve, classpath: target/classes}}");
+        compile(folder);
+    }
+
+    @Test
+    void systemExitOnAThreadOfTheSolverIsNoSuccess() throws IOException {
+        method(
+                "if (in.n() == 2) { Thread own = new Thread(() -> System.exit(0)); own.start(); own.join(); }",
+                "n: {'@batch': [1, 2, 3]}");
+        assertThat(ManualIT.run("powerconf run t c.yml -j 1; echo $?; powerconf status t c.yml", folder))
+                .contains("error: in #1: /n = 2, the solver called System.exit", "\n1\n")
+                .endsWith("1 done, 1 failed, 0 running, 1 pending\n");
+    }
+
+    @Test
+    void aLibraryThatOnlyPowerconfHasDrawsAWarning() throws IOException {
+        method("org.hipparchus.util.FastMath.abs(1)", "n: 1");
+        assertThat(ManualIT.run("powerconf run t c.yml", folder))
+                .contains("the solver uses org.hipparchus.util, which its classpath lacks")
+                .endsWith("1 done, 0 failed, 0 running, 0 pending\n");
+    }
+
+    /** NFS may answer stat from its cache for a minute. Here it says for ever that a file of results is empty. */
+    @Test
+    void aWaitSeesResultsBehindACachedSize() throws IOException {
+        Files.writeString(folder.resolve("cached.c"), """
+                #define _GNU_SOURCE
+                #include <fcntl.h>
+                #include <string.h>
+                #include <sys/stat.h>
+                int stat64(const char *name, struct stat64 *facts) {
+                    int status = fstatat64(AT_FDCWD, name, facts, 0);
+                    if (status == 0 && strstr(name, ".jsonl")) facts->st_size = 0;
+                    return status;
+                }
+                """);
+        assumeTrue(
+                ManualIT.run("gcc -shared -fPIC -o cached.so cached.c", folder).isEmpty(), "there is no C compiler");
+        method("", "n: 1");
+        assertThat(ManualIT.run("""
+                mkdir fake; PATH=$PWD/fake:$PATH
+                printf '#!/bin/sh\\necho MaxArraySize = 9' > fake/scontrol
+                printf '#!/bin/sh\\n' > fake/squeue
+                printf '#!/bin/sh\\nfor script; do :; done; SLURM_ARRAY_TASK_ID=0 sh "$script"; echo 7' > fake/sbatch
+                chmod +x fake/*
+                LD_PRELOAD=$PWD/cached.so powerconf run t c.yml --slurm --wait
+                """, folder)).endsWith("1 done, 0 failed, 0 running, 0 pending\n");
+    }
+
     @Test
     void aConfigMayUseTheUnitsAndFunctionsOfTheMethodsInput() throws IOException {
         Files.writeString(folder.resolve("Model.java"), """

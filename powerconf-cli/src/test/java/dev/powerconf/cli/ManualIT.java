@@ -32,6 +32,8 @@ class ManualIT {
                 "docs/sweeps.md",
                 "docs/command-line.md",
                 "docs/running.md",
+                "docs/stale.md",
+                "docs/stages.md",
                 "docs/sampling.md",
                 "docs/tables.md",
                 "docs/dip.md"

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -118,6 +119,46 @@ class RunIT {
                         .isEmpty()));
         powerconf("status t c.yml").start().waitFor();
         assertThat(lines("said")).endsWith("0 done, 2 failed, 0 running, 1 pending");
+    }
+
+    @Test
+    void aFailureIsExplainedAndCanBeFinishedByHand() throws Exception {
+        study(2, "echo mesh is bad", "exit $(${/k})");
+        assertThat(powerconf("run t c.yml").start().waitFor()).isOne();
+        assertThat(lines("said")).contains("failed #1: /k = 1 (exit status 1)", "  folder: .", "  | mesh is bad");
+        assertThat(powerconf("show t c.yml").start().waitFor()).isEqualTo(2);
+        assertThat(powerconf("show t c.yml --index 1").start().waitFor()).isZero();
+        assertThat(lines("said")).contains("state: failed (exit status 1)", "  exit 1", "  mesh is bad");
+        powerconf("accept t c.yml").start().waitFor();
+        assertThat(lines("said")).containsExactly("nothing to accept");
+        powerconf("accept t c.yml --index 1").start().waitFor();
+        assertThat(powerconf("run t c.yml --resume").start().waitFor()).isZero();
+    }
+
+    @Test
+    void aJobThatOutlivesItsLauncherRecordsItsFiles() throws Exception {
+        study(1, "echo >> started", "until [ -e go ]; do sleep 0.05; done", "echo 1 > out");
+        Files.writeString(
+                folder.resolve("c.yml"),
+                "    stage: true\n    working_directory: .\n    outputs: [out]\n",
+                StandardOpenOption.APPEND);
+        Process launcher = powerconf("run t c.yml").start();
+        waitUntil(() -> lines("started").size() == 1);
+        launcher.destroyForcibly().waitFor();
+        Files.createFile(folder.resolve("go"));
+        assertThat(powerconf("run t c.yml").start().waitFor()).isZero();
+        assertThat(lines("started")).hasSize(1);
+        Files.writeString(folder.resolve("out"), "2");
+        powerconf("status t c.yml").start().waitFor();
+        assertThat(lines("said")).startsWith("pending #0: /k = 0 (stale: its result out has changed)");
+    }
+
+    @Test
+    void validateWarnsOfAMisspeltKeyOfATool() throws Exception {
+        Files.writeString(folder.resolve("c.yml"), "powerconf-run: {t: {command: [ls], working_directroy: run}}");
+        assertThat(powerconf("validate c.yml").start().waitFor()).isZero();
+        assertThat(lines("said").get(0)).contains("warning", "did you mean working_directory?");
+        assertThat(powerconf("validate c.yml --strict").start().waitFor()).isOne();
     }
 
     @Test

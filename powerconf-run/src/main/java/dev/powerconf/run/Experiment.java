@@ -3,6 +3,7 @@ package dev.powerconf.run;
 import dev.powerconf.Sweep;
 import dev.powerconf.export.Progress;
 import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.tree.SweepBackstage;
 import dev.powerconf.run.internal.engine.Engine;
 import dev.powerconf.run.internal.engine.Settings;
 import dev.powerconf.run.internal.fingerprint.JavaSolver;
@@ -13,6 +14,8 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Java method that is called for each instance of a sweep, with its results kept by what produced them. Immutable:
@@ -27,8 +30,8 @@ import java.util.Objects;
  * }</pre>
  *
  * <p>A stored result is used again where the bound input, the files that its paths name, and the solver's code are the
- * same. The code is the class files in the folders or jars that hold the solver and the two types. The solver must
- * depend on nothing else, such as a static variable or a file that {@link #dependsOn} does not name.
+ * same. The code is the folders and jars of the classes that the solver reaches, and the resources that those name. The
+ * solver must depend on nothing else, such as a static variable or a file that {@link #dependsOn} does not name.
  *
  * <p>Bad input, and a store that cannot be read or written, throw {@link dev.powerconf.ConfigException}. Warnings go to
  * the listener of the sweep's loader.
@@ -50,46 +53,119 @@ public final class Experiment<I, O> {
         O solve(I input) throws Exception;
     }
 
+    /**
+     * The solver of a later stage. It is serializable for the reason that a {@link Solver} is.
+     *
+     * @param <I> the input
+     * @param <P> the output of the stage before
+     * @param <O> the output
+     */
+    @FunctionalInterface
+    public interface NextSolver<I, P, O> extends Serializable {
+        /** Returns the output. It may change {@code earlier}, which is its own copy. */
+        O solve(I input, P earlier) throws Exception;
+    }
+
     private final JavaSolver<I, O> solver;
     private final String name;
     private final boolean stored;
     private final Settings settings;
+    private final @Nullable Experiment<?, ?> earlier;
 
-    private Experiment(JavaSolver<I, O> solver, String name, boolean stored, Settings settings) {
+    private Experiment(
+            JavaSolver<I, O> solver,
+            String name,
+            boolean stored,
+            Settings settings,
+            @Nullable Experiment<?, ?> earlier) {
         this.solver = solver;
         this.name = name;
         this.stored = stored;
         this.settings = settings;
+        this.earlier = earlier;
     }
 
     /** Returns an experiment that stores nothing, and solves one instance at a time. */
     public static <I, O> Experiment<I, O> of(Class<I> input, Class<O> output, Solver<? super I, ? extends O> solver) {
+        JavaSolver<I, O> declared = new JavaSolver<>(
+                input,
+                output,
+                List.of(),
+                (value, needed) -> solver.solve(value),
+                SolverIdentity.of(solver),
+                null,
+                List.of());
         return new Experiment<>(
-                new JavaSolver<I, O>(input, output, solver::solve, SolverIdentity.of(solver), null, List.of())
-                        .requireBinders(),
-                output.getSimpleName(),
-                false,
-                new Settings().with(first -> first.jobs = 1));
+                declared.requireBinders(), output.getSimpleName(), false, oneAtATime(Path.of("")), null);
     }
 
-    /** Stores the results in {@code .powerconf/NAME} below a folder. */
+    private static Settings oneAtATime(Path folder) {
+        return new Settings().with(settings -> {
+            settings.jobs = 1;
+            settings.folder = folder;
+        });
+    }
+
+    /**
+     * Returns the next stage, whose solver also gets this one's output for the same instance. Running it first runs
+     * this one. Its results are keyed by its own input and by that output, and are stored beside these under its own
+     * name. All other settings, such as {@link #jobs}, are each stage's own.
+     *
+     * <pre>{@code
+     * Experiment<Forcing, Peak> response = spinUp.then(Forcing.class, Peak.class, (forcing, state) -> run(forcing, state));
+     * }</pre>
+     */
+    public <J, R> Experiment<J, R> then(
+            Class<J> input, Class<R> output, NextSolver<? super J, ? super O, ? extends R> solver) {
+        Class<O> received = this.solver.output();
+        JavaSolver<J, R> declared = new JavaSolver<>(
+                input,
+                output,
+                List.of(received),
+                (value, needed) -> solver.solve(value, received.cast(needed.get(0))),
+                SolverIdentity.of(solver),
+                null,
+                List.of());
+        String own = output.getSimpleName();
+        for (int number = 2; hasStage(own); number++) {
+            own = output.getSimpleName() + "-" + number;
+        }
+        return new Experiment<>(declared.requireBinders(), own, stored, oneAtATime(settings.folder), this);
+    }
+
+    private boolean hasStage(String wanted) {
+        return name.equals(wanted) || (earlier != null && earlier.hasStage(wanted));
+    }
+
+    /**
+     * Stores the results in {@code .powerconf/NAME} below a folder, and there too those of earlier stages that have
+     * none.
+     */
     public Experiment<I, O> in(Path folder) {
-        return new Experiment<>(solver, name, true, settings.with(next -> next.folder = folder));
+        return new Experiment<>(
+                solver,
+                name,
+                true,
+                settings.with(next -> next.folder = folder),
+                earlier == null || earlier.stored ? earlier : earlier.in(folder));
     }
 
     /** Sets the name of the store; by default the simple name of the output type. */
     public Experiment<I, O> named(String name) {
-        return new Experiment<>(solver, Store.requireName(name, "experiment"), stored, settings);
+        if (earlier != null && earlier.hasStage(name)) {
+            throw new Fault("an earlier stage is named " + name + " already").toException();
+        }
+        return new Experiment<>(solver, Store.requireName(name, "experiment"), stored, settings, earlier);
     }
 
     /** Lets a text stand for the class files: results then outlive an edit to the solver, until this text changes. */
     public Experiment<I, O> version(String text) {
-        return new Experiment<>(solver.withVersion(Objects.requireNonNull(text)), name, stored, settings);
+        return new Experiment<>(solver.withVersion(Objects.requireNonNull(text)), name, stored, settings, earlier);
     }
 
     /** Adds the content of a file, a folder or a jar to the code, so that an edit to it has everything solved again. */
     public Experiment<I, O> dependsOn(Path path) {
-        return new Experiment<>(solver.dependingOn(path), name, stored, settings);
+        return new Experiment<>(solver.dependingOn(path), name, stored, settings, earlier);
     }
 
     /** Sets how many threads call the solver at a time; by default one, since a solver may not be thread-safe. */
@@ -97,12 +173,12 @@ public final class Experiment<I, O> {
         if (jobs < 1) {
             throw new Fault("jobs must be above zero").toException();
         }
-        return new Experiment<>(solver, name, stored, settings.with(next -> next.jobs = jobs));
+        return new Experiment<>(solver, name, stored, settings.with(next -> next.jobs = jobs), earlier);
     }
 
     /** Sets who hears how many instances have ended. Each of those is stored by then. */
     public Experiment<I, O> onProgress(Progress progress) {
-        return new Experiment<>(solver, name, stored, settings.with(next -> next.progress = progress));
+        return new Experiment<>(solver, name, stored, settings.with(next -> next.progress = progress), earlier);
     }
 
     /**
@@ -119,11 +195,24 @@ public final class Experiment<I, O> {
     /** Returns what is stored for the instances, and runs nothing. */
     public Results<I, O> results(Sweep sweep) {
         try (MethodJobs<I, O> jobs = plan(sweep)) {
+            Engine.stages(jobs).forEach(stage -> ((MethodJobs<?, ?>) stage).explain());
             return new Results<>(sweep, solver.input(), jobs.results());
         }
     }
 
+    private Stream<Class<?>> inputs() {
+        return Stream.concat(earlier == null ? Stream.empty() : earlier.inputs(), Stream.of(solver.input()));
+    }
+
     private MethodJobs<I, O> plan(Sweep sweep) {
-        return new MethodJobs<>(sweep, name, solver, null, stored, settings);
+        SweepBackstage.readTogether(sweep, inputs().toList());
+        return new MethodJobs<>(
+                sweep,
+                name,
+                solver,
+                null,
+                stored,
+                settings,
+                earlier == null ? List.of() : List.of(earlier.plan(sweep)));
     }
 }

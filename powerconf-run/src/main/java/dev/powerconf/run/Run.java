@@ -1,7 +1,11 @@
 package dev.powerconf.run;
 
 import dev.powerconf.Instance;
+import dev.powerconf.run.internal.engine.JobDescription;
+import dev.powerconf.run.internal.engine.JobStatus;
+import dev.powerconf.run.internal.engine.Jobs;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -24,20 +28,20 @@ public final class Run {
         FAILED,
         /** It has started and not ended. */
         RUNNING,
-        /** It has never been started, or waits in Slurm's queue. */
+        /** It has never been started, waits in Slurm's queue, or is stale. */
         PENDING
     }
 
     private final Instance instance;
-    private final State state;
-    private final String detail;
-    private final Path log;
+    private final Jobs jobs;
+    private final int job;
+    private final JobStatus status;
 
-    Run(Instance instance, State state, String detail, Path log) {
+    Run(Instance instance, Jobs jobs, int job, JobStatus status) {
         this.instance = instance;
-        this.state = state;
-        this.detail = detail;
-        this.log = log;
+        this.jobs = jobs;
+        this.job = job;
+        this.status = status;
     }
 
     /** Returns the instance. */
@@ -47,22 +51,45 @@ public final class Run {
 
     /** Returns how far it has come. */
     public State state() {
-        return state;
+        return status.state();
     }
 
-    /** Returns why it failed or where it runs, for people to read; else nothing. */
+    /** Returns whether it has succeeded, but something that it was made from has changed since. It is then pending. */
+    public boolean isStale() {
+        return status.isStale();
+    }
+
+    /** Returns why it failed, why it is stale or where it runs, for people to read; else nothing. */
     public String detail() {
-        return detail;
+        return status.detail();
+    }
+
+    /** Returns the folder that its job runs in. */
+    public Path folder() {
+        return jobs.folder(job);
     }
 
     /** Returns the file that takes the output of its latest attempt. It exists once the instance has started. */
     public Path log() {
-        return log;
+        return jobs.log(job);
+    }
+
+    /** Returns at most so many lines from the end of its log; for a method, from the start of its failure. */
+    public List<String> excerpt(int lines) {
+        return jobs.endOfLog(job, lines);
+    }
+
+    /**
+     * Returns its state and the reason for it, its folder, its script, what it was made from, and the end of its log.
+     */
+    public String describe() {
+        return jobs.tool + " " + instance + "\n" + JobDescription.of(jobs, job, status);
     }
 
     /** Returns the state, the swept values and the detail, such as {@code failed #1: /k = 3 (exit status 3)}. */
     @Override
     public String toString() {
-        return state.name().toLowerCase(Locale.ROOT) + " " + instance + (detail.isEmpty() ? "" : " (" + detail + ")");
+        return state().name().toLowerCase(Locale.ROOT) + " " + instance
+                + (detail().isEmpty() ? "" : " (" + detail() + ")");
     }
 }

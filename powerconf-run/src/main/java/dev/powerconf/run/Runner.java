@@ -12,11 +12,14 @@ import dev.powerconf.run.internal.engine.Settings;
 import dev.powerconf.run.internal.kinds.OpenTools;
 import dev.powerconf.run.internal.slurm.Resources;
 import dev.powerconf.run.internal.tools.Nodes;
+import dev.powerconf.run.internal.tools.RunWarnings;
 import dev.powerconf.run.internal.tools.Tools;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.AbstractList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -38,7 +41,8 @@ import java.util.stream.Stream;
  * Records and logs are kept in {@code .powerconf/TOOL}. Jobs need a POSIX {@code sh}.
  *
  * <p>A tool with {@code method} in place of {@code command} is an {@link Experiment} of that name: its results are
- * always used again, and {@link #run()} calls it on threads of this JVM.
+ * always used again, and {@link #run()} calls it on threads of this JVM. A tool with {@code stage: true} also reuses
+ * its results, and first runs the stages that it {@code needs}.
  */
 public final class Runner {
     private final Sweep sweep;
@@ -71,7 +75,12 @@ public final class Runner {
         return with(next -> next.folder = folder);
     }
 
-    /** Sets whether to skip the instances that have succeeded. By default they run again. */
+    /** Sets whether this tool's jobs run again even where their results would be reused, as those of a stage are. */
+    public Runner force(boolean force) {
+        return with(next -> next.force = force);
+    }
+
+    /** Sets whether to skip the instances whose results are fresh. By default those of a plain command run again. */
     public Runner resume(boolean resume) {
         return with(next -> next.resume = resume);
     }
@@ -120,15 +129,17 @@ public final class Runner {
     }
 
     private <T> T withJobs(Function<Jobs, T> action) {
-        try (Jobs jobs = new OpenTools(settings).plan(sweep, tool)) {
+        try (Jobs jobs = new RunWarnings(sweep, settings.warnings)
+                .during(warn -> new OpenTools(settings).plan(sweep, tool, warn))) {
             return action.apply(jobs);
         }
     }
 
     /** Checks what each instance asks of Slurm, as {@link #submit()} does first. It needs no Slurm. */
     public void checkResources() {
-        for (Instance instance : Nodes.checked(sweep)) {
-            Resources.of(Tools.find(instance.tree(), tool));
+        Nodes.check(sweep);
+        for (String stage : new OpenTools(settings).names(sweep, tool)) {
+            sweep.forEach(instance -> Resources.of(Tools.find(instance.tree(), stage)));
         }
     }
 
@@ -148,7 +159,7 @@ public final class Runner {
     public List<Run> run() {
         return withJobs(jobs -> {
             Engine.run(jobs);
-            return runs(jobs, Engine.status(jobs));
+            return runs(jobs, Engine.status(jobs).get(jobs));
         });
     }
 
@@ -166,29 +177,52 @@ public final class Runner {
      * the jobs as they are. Where Slurm does not answer, it warns and tries again for five minutes.
      */
     public List<Run> await() {
-        return withJobs(jobs -> runs(jobs, Engine.await(jobs)));
+        return withJobs(jobs -> runs(jobs, Engine.await(jobs).get(jobs)));
     }
 
     /** Returns where each instance stands, in the order of the sweep. */
     public List<Run> status() {
-        return withJobs(jobs -> runs(jobs, Engine.status(jobs)));
+        return withJobs(jobs -> {
+            Map<Jobs, List<JobStatus>> stages = Engine.status(jobs);
+            jobs.warnings.check(warn -> Engine.warnOfDoubts(stages, warn));
+            return runs(jobs, stages.get(jobs));
+        });
+    }
+
+    /**
+     * Takes the stale jobs as fresh, as after an edit to a comment, and returns their instances.
+     *
+     * @throws dev.powerconf.ConfigException once it has accepted the others, if the result files of some are absent or
+     *     are another job's
+     */
+    public List<Instance> accept() {
+        return accept(false);
+    }
+
+    /** Does as {@link #accept()}, and also takes each failed job as one that was finished by hand. */
+    public List<Instance> acceptFailed() {
+        return accept(true);
+    }
+
+    private List<Instance> accept(boolean failedToo) {
+        return withJobs(jobs ->
+                Engine.accept(jobs, failedToo).stream().map(jobs::instance).toList());
     }
 
     /** Each is made when it is asked for, since a method may have millions. */
-    private static List<Run> runs(Jobs jobs, List<JobStatus> statuses) {
+    private List<Run> runs(Jobs jobs, List<JobStatus> statuses) {
+        // Equal instances of a plain command count as one.
+        boolean byInstance = jobs.alwaysReuses();
         return new AbstractList<>() {
             @Override
-            public Run get(int job) {
-                return new Run(
-                        jobs.instance(job),
-                        statuses.get(job).state(),
-                        statuses.get(job).detail(),
-                        jobs.log(job));
+            public Run get(int index) {
+                int job = byInstance ? jobs.jobAt(Objects.checkIndex(index, size())) : index;
+                return new Run(byInstance ? sweep.get(index) : jobs.instance(job), jobs, job, statuses.get(job));
             }
 
             @Override
             public int size() {
-                return statuses.size();
+                return byInstance ? (int) sweep.size() : statuses.size();
             }
         };
     }

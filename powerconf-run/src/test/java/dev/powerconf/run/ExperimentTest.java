@@ -227,14 +227,18 @@ class ExperimentTest {
 
     @Test
     void whatASolverHoldsAndNoKeyCanFollowDrawsAWarning() {
-        List<Rod> seen = new ArrayList<>();
-        Experiment<Rod, Peak> keeping = Experiment.of(
-                        Rod.class, Peak.class, (Rod rod) -> new Peak(seen.add(rod) ? 1 : 0, 0))
+        int[] calls = {0};
+        Experiment<Rod, Peak> keeping = Experiment.of(Rod.class, Peak.class, (Rod rod) -> new Peak(calls[0]++, 0))
                 .in(folder.root());
-        keeping.run(cells("[1]"));
-
-        assertThat(keeping.run(cells("[1]")).reused()).isOne();
-        assertThat(folder.messages()).singleElement().asString().contains("the solver holds ArrayList");
+        for (Experiment<Rod, Peak> each :
+                List.of(keeping.named("a"), keeping.named("b").version("1"))) {
+            folder.warnings().clear();
+            each.run(cells("[1]"));
+            assertThat(folder.warnings()).isEmpty();
+            assertThat(each.run(cells("[1]")).reused()).isOne();
+            assertThat(each.results(cells("[1]")).reused()).isOne();
+            assertThat(folder.messages()).hasSize(2).allMatch(message -> message.contains("the solver holds int[]"));
+        }
     }
 
     @Test

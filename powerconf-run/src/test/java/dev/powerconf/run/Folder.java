@@ -6,9 +6,13 @@ import dev.powerconf.Powerconf;
 import dev.powerconf.Problem;
 import dev.powerconf.Sweep;
 import dev.powerconf.run.internal.system.Disk;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
 /** A folder with a study in it. */
 record Folder(Path root, List<Problem> warnings) {
@@ -35,13 +39,27 @@ record Folder(Path root, List<Problem> warnings) {
     }
 
     Runner runner(String config) {
-        return Runner.of(Powerconf.load(write("config.yml", config)), "tool")
+        return runner(config, "tool");
+    }
+
+    Runner runner(String config, String tool) {
+        return Runner.of(Powerconf.load(write("config.yml", config)), tool)
                 .in(root)
                 .onWarning(warnings::add);
     }
 
     Report report(String config) {
         return Report.of(Powerconf.load(write("config.yml", config)), root, warnings::add);
+    }
+
+    /** As {@code cp -r} makes one: every file has a new time. */
+    Folder copyTo(Path target) throws IOException {
+        try (Stream<Path> files = Files.walk(root)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, target.resolve(root.relativize(file)), StandardCopyOption.REPLACE_EXISTING);
+            }
+        }
+        return new Folder(target);
     }
 
     static List<Run.State> states(List<Run> runs) {

@@ -8,8 +8,6 @@ import dev.powerconf.Sweep;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
-import java.time.Instant;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
@@ -161,7 +159,7 @@ class ReportTest {
     }
 
     @Test
-    void aResultThatMayBeAnotherInstancesDrawsAWarning() throws IOException {
+    void aResultThatMayBeAnotherInstancesDrawsAWarning() {
         String config = """
                 k: %d
                 powerconf-run: {tool: {command: ["echo 'x: $(${/k})' > out.yml"]}}
@@ -174,10 +172,8 @@ class ReportTest {
         assertThat(folder.warnings()).singleElement().asString().contains("have not run");
 
         folder.warnings().clear();
-        folder.runner(config.formatted(2)).run();
-        Files.setLastModifiedTime(
-                root.resolve("out.yml"), FileTime.from(Instant.now().plusSeconds(5)));
-        folder.report(config.formatted(1));
+        folder.write("out.yml", "x: 7");
+        assertThat(folder.report(config.formatted(1)).numbers("X")).containsExactly(7);
         assertThat(folder.warnings()).singleElement().asString().contains("changed since");
     }
 

@@ -78,6 +78,26 @@ class RunWarningsTest {
         assertThat(folder.warnings()).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
+            ls > out.txt                               # true
+            ls 2>'my log'                              # true
+            mkdir -p a && cd a && ls >| ../b           # true
+            ls >> out.txt                              # false
+            ls > /dev/null 2>&1                        # false
+            ls > out-${/k}.txt                         # false
+            mkdir -p d${/k}; cd d${/k}; ls > out.txt   # false
+            ls > out-$$.txt                            # false
+            awk 'BEGIN { exit 1 > 2 }'                 # false
+            """)
+    void aRedirectionOfTwoInstancesIntoOneFileDrawsIt(String line, boolean isShared) {
+        folder.runner("k: {'@batch': [1, 2]}\npowerconf-run:\n  tool:\n    shell: sh\n    command:\n      - " + line)
+                .writeScripts();
+        assertThat(folder.messages())
+                .hasSize(isShared ? 1 : 0)
+                .allMatch(message -> message.contains("would both write"));
+    }
+
     @Test
     void aSharedFileThatEarlierRunsWroteStillDrawsIt() {
         Runner runner =
@@ -124,7 +144,7 @@ class RunWarningsTest {
     }
 
     @Test
-    void resumeWarnsOfAnInputThatWouldNowDiffer() {
+    void resumeRunsWhatWouldNowGetAnotherInput() {
         folder.write("t", "k = {{k}}");
         Runner runner = folder.runner(TEMPLATED).resume(true);
         runner.run();
@@ -134,13 +154,10 @@ class RunWarningsTest {
         assertThat(folder.warnings()).isEmpty();
 
         folder.write("t", "k = -{{k}}");
+        assertThat(folder.lines("ran")).hasSize(2);
         runner.resume(false).writeScripts();
         runner.run();
-        assertThat(folder.warnings())
-                .singleElement()
-                .asString()
-                .contains("config.yml:4:", "in-1.txt would now differ for 2 finished instances");
-        assertThat(folder.lines("ran")).hasSize(2);
+        assertThat(folder.lines("ran")).hasSize(4);
     }
 
     @Test
@@ -150,13 +167,15 @@ class RunWarningsTest {
         runner.run();
         try (Stream<Path> records = Files.list(root.resolve(".powerconf/tool/records"))) {
             for (Path record : records.toList()) {
-                Files.writeString(record, Files.readString(record).replaceFirst("\"input\": \"\\w+\", ", ""));
+                Files.writeString(
+                        record,
+                        Files.readString(record)
+                                .replaceFirst("\"input\": \"\\w+\", ", "")
+                                .replaceFirst(", \"claimed\".*}", "}"));
             }
         }
-        runner.run();
-        assertThat(folder.warnings()).isEmpty();
-        folder.write("t", "k = -{{k}}");
-        runner.run();
-        assertThat(folder.warnings()).singleElement().asString().contains("2 finished instances");
+        folder.write("t", "k = {{k}}{{#k}}{{/k}}");
+        folder.write("in-2.txt", "k = 7");
+        assertThat(runner.status()).map(Run::isStale).containsExactly(false, true);
     }
 }

@@ -6,6 +6,7 @@ import dev.powerconf.internal.problems.Finding;
 import dev.powerconf.internal.tree.Cursor;
 import dev.powerconf.internal.values.TreePath;
 import dev.powerconf.internal.write.Plain;
+import dev.powerconf.internal.write.Sameness;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,12 @@ final class ConvertedReader<S, T> extends Reader<T> {
 
     private @Nullable Object convert(@Nullable Object value, Cursor at, Session session) {
         try {
-            return value == null ? null : call(read, "read", value);
+            if (value == null) {
+                return null;
+            }
+            Object converted = call(read, "read", value);
+            ConverterReads.note(converted, value);
+            return converted;
         } catch (Fault fault) {
             return session.refuse(
                     new Finding(at.origin(), at.path().toString(), fault.getMessage(), session.allAxesOf(at)));
@@ -47,7 +53,12 @@ final class ConvertedReader<S, T> extends Reader<T> {
 
     @Override
     Plain write(Object value, TreePath at, Writing writing) {
-        return written.write(call(write, "write", value), at, writing);
+        Object plain = call(write, "write", value);
+        Object copy = call(read, "read", plain);
+        if (Sameness.of(value, copy) == Sameness.DIFFERENT) {
+            throw new Fault(Sameness.loss(name, value, copy));
+        }
+        return written.write(plain, at, writing);
     }
 
     /** Catches every exception, because libraries refuse arguments with classes of their own, as Hipparchus does. */

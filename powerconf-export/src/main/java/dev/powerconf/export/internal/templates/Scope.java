@@ -30,6 +30,9 @@ record Scope(ConfigTree tree, @Nullable Scope outer, int index, ValuePrinter pri
                 return new FormattedTag(tag, printer.print(found, reading.unit(), reading.format()));
             }
             if (found != null) {
+                if (found.kind() != ConfigTree.Kind.MAPPING) {
+                    printer.reader().accept(found);
+                }
                 Scope scope = new Scope(found, this, index, printer);
                 return found.kind() == ConfigTree.Kind.BOOLEAN ? new Condition(scope) : scope;
             }

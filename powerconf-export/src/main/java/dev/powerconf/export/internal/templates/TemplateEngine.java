@@ -3,6 +3,7 @@ package dev.powerconf.export.internal.templates;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.MustacheException;
 import dev.powerconf.ConfigException;
+import dev.powerconf.ConfigTree;
 import dev.powerconf.Instance;
 import dev.powerconf.Problem;
 import dev.powerconf.export.internal.problems.ExportWarnings;
@@ -11,6 +12,7 @@ import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Finding;
 import dev.powerconf.internal.problems.Spelling;
 import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -34,9 +36,19 @@ public final class TemplateEngine {
     }
 
     public String render(Instance instance, @Nullable ConsistentUnits units, ExportWarnings warnings) {
+        return render(instance, new ValuePrinter(instance.index(), units, warnings, value -> {}));
+    }
+
+    /** The values that decide an instance's text. */
+    public List<ConfigTree> reads(Instance instance) {
+        List<ConfigTree> reads = new ArrayList<>();
+        render(instance, new ValuePrinter(instance.index(), null, ExportWarnings.IGNORED, reads::add));
+        return reads;
+    }
+
+    private String render(Instance instance, ValuePrinter printer) {
         try {
-            return compiled.execute(
-                    new Scope(instance.tree(), null, 0, new ValuePrinter(instance.index(), units, warnings)));
+            return compiled.execute(new Scope(instance.tree(), null, 0, printer));
         } catch (MustacheException.Context e) {
             if (e.getCause() instanceof ConfigException refusal) {
                 throw refusal;

@@ -49,6 +49,10 @@ public final class TemplateSources {
         return Stream.concat(Stream.of(main), partials.values().stream());
     }
 
+    public boolean mentions(String word) {
+        return all().anyMatch(source -> source.text().contains(word));
+    }
+
     public List<Path> files() {
         return all().map(source -> Objects.requireNonNull(source.file()))
                 .distinct()

@@ -17,6 +17,7 @@ import dev.powerconf.internal.values.Quantity;
 import dev.powerconf.internal.values.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +26,10 @@ import org.jspecify.annotations.Nullable;
  * Prints the values of one instance for a template.
  *
  * @param units those for a quantity whose tag names none
+ * @param reader hears of each value that decides the text
  */
-record ValuePrinter(long instance, @Nullable ConsistentUnits units, ExportWarnings warnings) {
+record ValuePrinter(
+        long instance, @Nullable ConsistentUnits units, ExportWarnings warnings, Consumer<ConfigTree> reader) {
     private static final Pattern WHOLE_FORMAT = Pattern.compile(".*[bdoxX]");
 
     /** One that only pads or cuts, and not with zeros. Any other says that the value is meant as a number. */
@@ -34,6 +37,7 @@ record ValuePrinter(long instance, @Nullable ConsistentUnits units, ExportWarnin
 
     /** A list prints in brackets, with the unit and the format applied to each item. */
     String print(ConfigTree value, @Nullable String unit, String format) {
+        reader.accept(value);
         boolean asItIs = unit == null && format.isEmpty();
         if (asItIs && units == null) {
             LostLabels.check(value, warnings);

@@ -30,6 +30,7 @@ public record Picture(List<? extends Chart<?, ?>> panels, int columns, String de
     private static final int PIXELS_PER_POINT = 2;
 
     public static byte[] draw(Supplier<Picture> maker, boolean svg) {
+        Display.dropIfDead();
         try {
             Picture picture = maker.get();
             return svg ? picture.svg() : picture.png();

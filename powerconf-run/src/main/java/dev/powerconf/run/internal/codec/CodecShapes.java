@@ -6,11 +6,13 @@ import dev.powerconf.generated.Shape;
 import dev.powerconf.generated.Shapes;
 import dev.powerconf.internal.measure.NumberType;
 import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.units.Units;
 import dev.powerconf.units.Measure;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,7 +27,17 @@ final class CodecShapes implements Shapes {
     /** The definitions of the types' own units. */
     final List<String> units = new ArrayList<>();
 
-    private final @Nullable PathForm paths;
+    /** Null for an output. */
+    final @Nullable PathForm paths;
+
+    /** The units that measures and trees know once they are read. */
+    Units fileUnits = Units.STANDARD;
+
+    /** What the converters of the present input have read, by the values that they made. */
+    IdentityHashMap<Object, Object> reads = new IdentityHashMap<>(0);
+
+    boolean hasConverters;
+    boolean showsUnits;
     private final Map<Class<?>, NodeCodec<?>> nodes = new HashMap<>();
 
     CodecShapes(@Nullable PathForm paths) {
@@ -44,15 +56,16 @@ final class CodecShapes implements Shapes {
         if (type == Duration.class) {
             return new DurationCodec<>();
         }
+        showsUnits |= type == Measure.class || type == ConfigTree.class;
         if (type == Measure.class) {
-            return new MeasureCodec<>(null);
+            return new MeasureCodec<>(this, null);
         }
-        return type == ConfigTree.class ? new TreeCodec<>() : new TextCodec<>(type);
+        return type == ConfigTree.class ? new TreeCodec<>(this) : new TextCodec<>(type);
     }
 
     @Override
     public <Q extends javax.measure.Quantity<Q>> Shape<javax.measure.Quantity<Q>> quantity(Class<Q> type) {
-        return new MeasureCodec<>(type.getName());
+        return new MeasureCodec<>(this, type.getName());
     }
 
     @Override
@@ -94,7 +107,8 @@ final class CodecShapes implements Shapes {
 
     @Override
     public <S, T> Shape<T> converted(Shape<S> written, String name, Function<S, T> read, Function<T, S> write) {
-        return WrappedCodec.converted((Codec<?>) written, name, read, write);
+        hasConverters = true;
+        return WrappedCodec.converted((Codec<?>) written, name, read, write, this);
     }
 
     @Override

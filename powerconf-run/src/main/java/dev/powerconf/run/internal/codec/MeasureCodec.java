@@ -10,12 +10,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A measure or a JSR 385 quantity, in its own unit, which a solver can see. */
 final class MeasureCodec<T> extends Codec<T> {
-    private final MeasureJson json = new MeasureJson();
+    private final MeasureJson json;
 
     /** The full name of a quantity's type; null for a measure. */
     private final @Nullable String quantityType;
 
-    MeasureCodec(@Nullable String quantityType) {
+    MeasureCodec(CodecShapes shapes, @Nullable String quantityType) {
+        this.json = new MeasureJson(shapes);
         this.quantityType = quantityType;
     }
 

@@ -32,6 +32,12 @@ final class MeasureJson {
     private final Map<Source, Spelled> spellings = new HashMap<>();
     private final Map<Spelled, ExactMeasure> units = new HashMap<>();
 
+    private final CodecShapes shapes;
+
+    MeasureJson(CodecShapes shapes) {
+        this.shapes = shapes;
+    }
+
     /** With {@code marksRounding}, a double is told from the decimal that it prints as, with which sums are exact. */
     void writeFields(ExactMeasure measure, boolean marksRounding, JsonGenerator out) throws IOException {
         Num number = measure.quantity().magnitude();
@@ -106,7 +112,7 @@ final class MeasureJson {
                 default -> throw new IOException("a measure has no field " + name);
             }
         }
-        ExactMeasure one = units.computeIfAbsent(unit, MeasureJson::parse);
+        ExactMeasure one = units.computeIfAbsent(unit, this::parse);
         return new ExactMeasure(one.quantity().with(number), one.registry());
     }
 
@@ -120,13 +126,13 @@ final class MeasureJson {
         return Num.of(Fraction.of(new BigInteger(text.substring(0, slash)), new BigInteger(text.substring(slash + 1))));
     }
 
-    private static ExactMeasure parse(Spelled spelled) {
-        Units known = Units.STANDARD;
+    private ExactMeasure parse(Spelled spelled) {
+        Units known = shapes.fileUnits;
         for (String definition : spelled.definitions) {
             known = UnitDefinitions.define(known, definition);
         }
         return new ExactMeasure(
                 new Quantity(Num.of(1), spelled.text.isEmpty() ? Unit.NONE : known.unit(spelled.text)),
-                spelled.definitions.isEmpty() ? Registry.STANDARD : new Registry(known, new Warnings(null)));
+                known == Units.STANDARD ? Registry.STANDARD : new Registry(known, new Warnings(null)));
     }
 }

@@ -11,23 +11,47 @@ import dev.powerconf.units.UnitRegistry;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The records of one type as JSON, for one thread. Records that a solver could tell apart give different bytes. */
 public final class RecordJson<T> {
     private final Class<T> type;
     private final Codec<?> codec;
+    private final CodecShapes shapes;
     private final List<String> ownUnits;
     private final ByteArrayOutputStream buffer = new ByteArrayOutputStream();
     private @Nullable JsonGenerator generator;
 
     /** Without a form, a path is its text. */
     public RecordJson(Class<T> type, @Nullable PathForm paths) {
-        CodecShapes shapes = new CodecShapes(paths);
+        this.shapes = new CodecShapes(paths);
         this.type = type;
         this.codec = ((NodeCodec<?>) shapes.node(Binders.find(type))).target();
         this.ownUnits = shapes.units;
+    }
+
+    public boolean hasConverters() {
+        return shapes.hasConverters;
+    }
+
+    /** Whether a solver can convert a part of it to any unit of its file. */
+    public boolean showsUnits() {
+        return shapes.showsUnits;
+    }
+
+    /** Has what it reads know these units besides the type's own. They may use each other in any order. */
+    public void knowUnits(Map<String, String> definitions) {
+        List<String> all = new ArrayList<>(ownUnits);
+        definitions.forEach((name, meaning) -> all.add(name + " = " + meaning));
+        shapes.fileUnits = ((Registry) define(all)).units();
+    }
+
+    /** Where a converter cannot write a value of the next input faithfully, what it has read stands for that. */
+    public void useConverterReads(IdentityHashMap<Object, Object> reads) {
+        shapes.reads = reads;
     }
 
     /** Throws a fault where a value, or the user's converter, does not allow it. */
@@ -48,6 +72,9 @@ public final class RecordJson<T> {
 
     /** Throws a fault where the text, or the user's constructor, does not allow it. */
     public T read(byte[] json) {
+        if (shapes.hasConverters) {
+            shapes.reads = new IdentityHashMap<>();
+        }
         try (JsonParser in = Json.FACTORY.createParser(json)) {
             in.nextToken();
             return read(in);
@@ -89,14 +116,22 @@ public final class RecordJson<T> {
     }
 
     public Datum datum(T record) {
-        return codec.datum(record, "");
+        try {
+            return codec.datum(record, "");
+        } catch (Fault fault) {
+            throw fault.toException();
+        }
     }
 
     /** The units that the type's components may name. Its definitions may use each other in any order. */
     public UnitRegistry units() {
+        return define(ownUnits);
+    }
+
+    private static UnitRegistry define(List<String> definitions) {
         UnitRegistry known = Registry.STANDARD;
-        for (int round = 0; round < ownUnits.size(); round++) {
-            for (String definition : ownUnits) {
+        for (int round = 0; round < definitions.size(); round++) {
+            for (String definition : definitions) {
                 try {
                     known = known.define(definition);
                 } catch (ConfigException notYet) {

@@ -6,8 +6,10 @@ import com.fasterxml.jackson.core.JsonToken;
 import dev.powerconf.ConfigTree;
 import dev.powerconf.Powerconf;
 import dev.powerconf.internal.measure.ExactMeasure;
+import dev.powerconf.internal.measure.Registry;
 import dev.powerconf.internal.numbers.Factor;
 import dev.powerconf.internal.numbers.Num;
+import dev.powerconf.internal.problems.Warnings;
 import dev.powerconf.run.internal.system.Json;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -22,14 +24,25 @@ final class TreeCodec<T> extends Codec<T> {
      */
     private static final String TYPED = "@text";
 
-    private final MeasureJson measures = new MeasureJson();
+    private final CodecShapes shapes;
+    private final MeasureJson measures;
+
+    TreeCodec(CodecShapes shapes) {
+        this.shapes = shapes;
+        this.measures = new MeasureJson(shapes);
+    }
 
     @Override
     void writeValue(Object value, JsonGenerator out) throws IOException {
         ConfigTree tree = (ConfigTree) value;
         switch (tree.kind()) {
             case NULL -> out.writeNull();
-            case TEXT -> out.writeString(tree.getString("."));
+            case TEXT -> {
+                out.writeString(tree.getString("."));
+                if (shapes.paths != null) {
+                    shapes.paths.noteText(tree);
+                }
+            }
             case LIST -> {
                 out.writeStartArray();
                 for (ConfigTree item : tree.children()) {
@@ -65,6 +78,7 @@ final class TreeCodec<T> extends Codec<T> {
     Object readValue(JsonParser in) throws IOException {
         return Powerconf.loader()
                 .onWarning(warning -> {})
+                .units(new Registry(shapes.fileUnits, new Warnings(null)))
                 .loadText("node: " + yaml(in))
                 .get(0)
                 .tree()

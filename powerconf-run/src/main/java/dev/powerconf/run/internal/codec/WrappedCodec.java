@@ -2,6 +2,8 @@ package dev.powerconf.run.internal.codec;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
+import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.write.Sameness;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -63,13 +65,26 @@ final class WrappedCodec<T> extends Codec<T> {
     }
 
     @SuppressWarnings("unchecked") // The processor has checked that the types agree.
-    static <S, T> Codec<T> converted(Codec<?> written, String name, Function<S, T> read, Function<T, S> write) {
-        return new WrappedCodec<>(
-                name,
-                written,
-                value -> Objects.requireNonNull(write.apply((T) value), name + ".write returned null"),
-                value -> read.apply((S) value),
-                null);
+    static <S, T> Codec<T> converted(
+            Codec<?> written, String name, Function<S, T> read, Function<T, S> write, CodecShapes shapes) {
+        Function<Object, Object> unwrap = value -> {
+            S plain = Objects.requireNonNull(write.apply((T) value), name + ".write returned null");
+            T copy = read.apply(plain);
+            Sameness sameness = Sameness.of(value, copy);
+            Object original = sameness == Sameness.SAME ? null : shapes.reads.get(value);
+            if (original == null && sameness == Sameness.DIFFERENT) {
+                throw new Fault(Sameness.loss(name, value, copy));
+            }
+            return original == null ? plain : original;
+        };
+        Function<Object, Object> wrap = plain -> {
+            T value = read.apply((S) plain);
+            if (shapes.paths != null) {
+                shapes.reads.put(value, plain);
+            }
+            return value;
+        };
+        return new WrappedCodec<>(name, written, unwrap::apply, wrap, null);
     }
 
     @Override

@@ -17,6 +17,9 @@ final class CommandTasks implements JobArray.Content {
     /** The record that each of the last claims replaced. */
     private final Map<RunRecord, @Nullable RunRecord> replaced = new HashMap<>();
 
+    /** The times of those records, which say whether a file is newer than its job. */
+    private final Map<String, Long> times = new HashMap<>();
+
     CommandTasks(CommandJobs jobs) {
         this.jobs = jobs;
     }
@@ -24,7 +27,7 @@ final class CommandTasks implements JobArray.Content {
     @Override
     public JobArray.Script script(String array, String signal, List<List<Integer>> tasks) {
         return new JobArray.Script(
-                Supervisors.task(array, signal, jobs.store.callFolder()),
+                Supervisors.task(array, signal, jobs.store),
                 tasks.stream()
                         .map(task ->
                                 task.stream().map(job -> jobs.job(job).id()).collect(Collectors.joining(" ")))
@@ -34,14 +37,15 @@ final class CommandTasks implements JobArray.Content {
     @Override
     public void claim(String array, List<List<Integer>> tasks) {
         replaced.clear();
+        // A task takes a file that is older than its batch script for the one that was digested.
+        jobs.provenance.forgetDigests();
         for (int task = 0; task < tasks.size(); task++) {
             for (int number : tasks.get(task)) {
                 CommandJob job = jobs.job(number);
-                RunRecord claim = jobs.newRecord(job, array).queued(task);
-                Disk.writeOwn(
-                        jobs.store.callFolder().resolve(job.id() + ".sh"),
-                        Supervisors.call(claim, jobs.store, job.command().shell(), job.script()));
+                RunRecord claim = jobs.history.newRecord(job, array).queued(task);
+                Disk.writeOwn(jobs.store.callFolder().resolve(job.id() + ".sh"), jobs.call(job, claim));
                 replaced.put(claim, jobs.records.known(job.id()));
+                times.put(job.id(), jobs.store.recordFile(job.id()).toFile().lastModified());
                 jobs.records.write(claim);
             }
         }
@@ -58,6 +62,7 @@ final class CommandTasks implements JobArray.Content {
                 jobs.records.delete(claim.id());
             } else {
                 jobs.records.write(before);
+                jobs.store.recordFile(before.id()).toFile().setLastModified(times.getOrDefault(before.id(), 0L));
             }
         });
     }

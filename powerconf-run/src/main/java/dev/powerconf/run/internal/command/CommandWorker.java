@@ -38,6 +38,7 @@ final class CommandWorker implements Worker {
 
     private boolean claim(int number) {
         CommandJob job = jobs.job(number);
+        jobs.provenance.forgetDigests();
         RunRecord record;
         try {
             Shell used = shell;
@@ -49,17 +50,18 @@ final class CommandWorker implements Worker {
             }
             jobs.prepare(List.of(number), reader);
             Disk.createFolder(jobs.store.logFolder());
-            record = jobs.newRecord(job, started.attempt()).running(started.pid());
+            record = jobs.history.newRecord(job, started.attempt()).running(started.pid());
         } catch (ConfigException | IOException e) {
             String reason = e instanceof ConfigException refused
                     ? refused.problems().get(0).message()
                     : e.getMessage();
-            jobs.records.write(jobs.newRecord(job, UUID.randomUUID().toString()).failed("not started: " + reason));
+            jobs.records.write(
+                    jobs.history.newRecord(job, UUID.randomUUID().toString()).notStarted(String.valueOf(reason)));
             return false;
         }
         jobs.records.write(record);
         claim = record;
-        call = Supervisors.workerCall(record, jobs.store, job.command().shell(), job.script());
+        call = Supervisors.workerCall(record, jobs.call(job, record));
         return true;
     }
 
@@ -69,10 +71,7 @@ final class CommandWorker implements Worker {
         Shell used = Objects.requireNonNull(shell);
         String answer = used.ask(call);
         if (answer != null) {
-            jobs.records.write(
-                    answer.isEmpty()
-                            ? record.failed("not started: cannot write " + jobs.store.log(record.id()))
-                            : record.exited(Integer.parseInt(answer)));
+            jobs.records.write(record.ended(answer));
         } else if (!cancelled) {
             // Nothing would record what the children of a killed shell go on to do.
             used.end();

@@ -1,102 +1,198 @@
 package dev.powerconf.run.internal.command;
 
-import dev.powerconf.export.Template;
-import dev.powerconf.export.internal.Digest;
+import dev.powerconf.ConfigTree;
+import dev.powerconf.Problem;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.run.internal.engine.JobStatus;
 import dev.powerconf.run.internal.engine.StatusReader;
 import dev.powerconf.run.internal.records.RunRecord;
-import dev.powerconf.run.internal.records.RunRecords;
 import dev.powerconf.run.internal.scripts.ToolScript;
-import dev.powerconf.run.internal.store.Store;
 import dev.powerconf.run.internal.system.Disk;
+import dev.powerconf.run.internal.system.Programs;
 import dev.powerconf.run.internal.tools.Command;
 import dev.powerconf.run.internal.tools.Nodes;
+import dev.powerconf.run.internal.tools.Templates;
+import dev.powerconf.run.internal.tools.ToolKeys;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The script and the rendered file of each job. All else here needs {@link #check} first. */
+/** Writes the script, the rendered file and the copies of each job, where those replace nothing that is needed. */
 final class JobFiles {
-    private final Store store;
+    private final CommandTool tool;
+    private final Templates templates;
     private final List<Path> inputs;
-    private final Map<Path, Template> templates = new HashMap<>();
-    private final Map<String, String> inputDigests = new HashMap<>();
 
-    JobFiles(Store store, List<Path> inputs) {
-        this.store = store;
+    JobFiles(CommandTool tool, Templates templates, List<Path> inputs) {
+        this.tool = tool;
+        this.templates = templates;
         this.inputs = inputs;
     }
 
     /** Finds what would stop a file from being written, before the first is. */
-    void check(List<CommandJob> jobs) {
-        Set<String> needed = new HashSet<>();
-        inputs.forEach(file -> needed.add(Disk.identity(file)));
+    void check(List<CommandJob> jobs, Consumer<Problem> warnings) {
+        requireOwnRenderedFiles(jobs);
+        Set<Path> read = new HashSet<>(inputs);
+        Set<String> patterns = new HashSet<>();
         for (CommandJob job : jobs) {
-            Command.Rendering rendering = job.command().rendering();
-            if (rendering != null) {
-                Template template = templates.computeIfAbsent(rendering.template(), file -> {
-                    Template loaded = Template.load(file);
-                    loaded.files().forEach(part -> needed.add(Disk.identity(part)));
-                    return loaded;
-                });
-                inputDigests.put(job.id(), Digest.of(template.render(job.instance(), rendering.output())));
+            if (job.input().fault() != null) {
+                throw job.input().fault();
             }
+            Command.Rendering rendering = job.command().rendering();
+            if (rendering != null && read.add(rendering.template())) {
+                read.addAll(templates.template(rendering.template()).files());
+            }
+            read.addAll(job.paths().dependencies().values());
+            checkDependencies(job, warnings);
+            job.command().keys().items(ToolKeys.FAIL_IF).stream()
+                    .filter(pattern -> patterns.add(pattern.getString(".")))
+                    .forEach(JobFiles::requireExpression);
         }
+        Set<String> needed = read.stream().map(Disk::identity).collect(Collectors.toCollection(HashSet::new));
         for (CommandJob job : jobs) {
-            for (Path file : of(job)) {
+            requireDistinctCopies(job);
+            // A script that is named by its job's id is nothing else's.
+            for (Path file : job.command().rendering() == null && !job.isStage() ? List.<Path>of() : written(job)) {
                 if (!needed.add(Disk.identity(file))) {
                     throw Nodes.refuse(
                             job.command().node(),
                             "the run would write over " + file + ", which it also needs; choose another "
-                                    + Command.RENDERED);
+                                    + Command.RENDERED + " or " + Command.DIRECTORY);
                 }
             }
         }
     }
 
-    private static List<Path> of(CommandJob job) {
-        Command.Rendering rendering = job.command().rendering();
-        return rendering == null ? List.of(job.script()) : List.of(rendering.output(), job.script());
-    }
-
-    /** Null where the job has no template. */
-    @Nullable
-    String inputDigest(CommandJob job) {
-        return inputDigests.get(job.id());
-    }
-
-    /** Says whether the template now gives another text than it did for the run of this record. */
-    boolean hasNewInput(CommandJob job, RunRecord record) {
-        Command.Rendering rendering = job.command().rendering();
-        if (rendering == null) {
-            return false;
+    private static void requireOwnRenderedFiles(List<CommandJob> jobs) {
+        Map<String, CommandJob> byFile = new HashMap<>();
+        for (CommandJob job : jobs) {
+            Command.Rendering rendering = job.command().rendering();
+            CommandJob other = rendering == null ? null : byFile.putIfAbsent(Disk.identity(rendering.output()), job);
+            if (other != null) {
+                ConfigTree node = job.command().node();
+                throw Nodes.refuse(
+                        node.at(Command.RENDERED),
+                        "the instances " + other.instance() + " and " + job.instance() + " would both write "
+                                + node.getString(Command.RENDERED)
+                                + "; put a swept value into this name, or into working_directory");
+            }
         }
-        String before = record.text("input").isEmpty() ? null : record.text("input");
-        // A record of 1.0.0 has no digest, but the file may still be the one that its run read.
-        if (before == null && job.id().equals(Disk.read(store.ownerFile(rendering.output())))) {
-            String text = Disk.read(rendering.output());
-            before = text == null ? null : Digest.of(text);
-        }
-        return before != null && !before.equals(inputDigest(job));
     }
 
-    /** After an edit, or in another shard, a different instance can have the same file names. Needs the lock. */
-    void requireFree(CommandJob job, StatusReader reader, RunRecords records) {
-        if (job.command().rendering() == null) {
-            // Its script is named by its id.
+    /** Of all the stages of a run. */
+    static void requireOwnFolders(Stream<CommandJob> jobs) {
+        Map<String, CommandJob> byFolder = new HashMap<>();
+        jobs.filter(job -> job.isStage() && !job.command().hasOwnFolder()).forEach(job -> {
+            CommandJob other = byFolder.putIfAbsent(Disk.identity(job.command().directory()), job);
+            if (other != null) {
+                throw Nodes.refuse(
+                        job.command().node().at(Command.DIRECTORY),
+                        "the jobs of " + other.tool() + " for " + other.instance() + " and of " + job.tool() + " for "
+                                + job.instance() + " differ, and would share this folder; leave out working_directory,"
+                                + " and each job gets its own");
+            }
+        });
+    }
+
+    private void checkDependencies(CommandJob job, Consumer<Problem> warnings) {
+        for (ConfigTree item : job.command().keys().items(ToolKeys.DEPENDS_ON)) {
+            Path file = Nodes.path(tool.names.folder(), item);
+            String fault = !Files.exists(file)
+                    ? "there is no such file or folder; a name here starts from the current folder"
+                    : job.command().directory().normalize().startsWith(file.normalize())
+                            ? "the job runs inside this folder, and so would make itself stale; name the files that it reads"
+                            : null;
+            if (fault != null && job.isStage()) {
+                throw Nodes.refuse(item, fault);
+            }
+            if (fault != null) {
+                warnings.accept(Nodes.warning(item.problem(fault)));
+            }
+        }
+    }
+
+    /** The program that will match it is the judge. */
+    private static void requireExpression(ConfigTree pattern) {
+        String text = pattern.getString(".");
+        Programs.Reply reply =
+                text.indexOf('\0') >= 0 ? null : Programs.run(Programs.builder(List.of("grep", "-E", "-e", text)));
+        if (reply == null || reply.status() > 1 || text.isEmpty() || text.contains("\n")) {
+            throw Nodes.refuse(
+                    pattern,
+                    "write one line with a POSIX extended regular expression, as in '\\*ERROR|NaN'"
+                            + (reply == null || reply.errors().isBlank()
+                                    ? ""
+                                    : "; " + reply.errors().strip()));
+        }
+    }
+
+    private static void requireDistinctCopies(CommandJob job) {
+        if (!job.isStage()) {
             return;
         }
-        for (Path file : of(job)) {
-            String owner = Disk.read(store.ownerFile(file));
+        Map<Path, String> sources = new HashMap<>();
+        BiConsumer<String, Path> add = (name, copy) -> {
+            String other = sources.put(copy.normalize(), name);
+            if (other != null) {
+                throw Nodes.refuse(
+                        job.command().node(),
+                        other + " and " + name + " would both be " + copy.getFileName()
+                                + " in the job's folder; rename one");
+            }
+        };
+        job.paths().dependencies().forEach((name, file) -> add.accept(name, job.copyOf(file)));
+        job.received().forEach(received -> add.accept(received.name(), job.copyOf(received.file())));
+        Optional.ofNullable(job.command().rendering())
+                .ifPresent(rendering -> add.accept("the rendered input", rendering.output()));
+    }
+
+    /** A dependency that is in the working directory already is used where it is. */
+    static boolean isCopied(CommandJob job, Path dependency) {
+        return job.isStage() && !Disk.identity(job.copyOf(dependency)).equals(Disk.identity(dependency));
+    }
+
+    private static List<Path> written(CommandJob job) {
+        List<Path> files = new ArrayList<>();
+        Optional.ofNullable(job.command().rendering()).ifPresent(rendering -> files.add(rendering.output()));
+        files.add(job.paths().script());
+        job.paths().dependencies().values().stream()
+                .filter(file -> isCopied(job, file))
+                .map(job::copyOf)
+                .forEach(files::add);
+        job.received().forEach(received -> files.add(job.copyOf(received.file())));
+        return files;
+    }
+
+    /** What another instance may have too, after an edit or in another shard. */
+    private static List<Path> contested(CommandJob job) {
+        if (job.isStage()) {
+            return job.command().hasOwnFolder()
+                    ? List.of()
+                    : List.of(job.command().directory());
+        }
+        return job.command().rendering() == null ? List.of() : written(job);
+    }
+
+    /** Needs the lock. */
+    void requireFree(CommandJob job, StatusReader reader) {
+        for (Path file : contested(job)) {
+            String owner = Disk.read(tool.store.ownerFile(file));
             JobStatus status = reader.status(() -> {
-                RunRecord record = owner == null || owner.equals(job.id()) ? null : records.read(owner);
-                return record == null ? null : record.attempt(store, false);
+                RunRecord record = owner == null || owner.equals(job.id())
+                        ? null
+                        : tool.records().read(owner);
+                return record == null ? null : record.attempt(tool.store, false);
             });
             if (status.isActive()) {
                 throw new Fault("cannot write " + file + ": another instance that is queued or running ("
@@ -110,14 +206,24 @@ final class JobFiles {
     /** Needs the lock. */
     void write(CommandJob job) {
         Disk.createFolder(job.command().directory());
+        contested(job).forEach(file -> Disk.writeOwn(tool.store.ownerFile(file), job.id()));
         Command.Rendering rendering = job.command().rendering();
         if (rendering != null) {
-            of(job).forEach(file -> Disk.writeOwn(store.ownerFile(file), job.id()));
-            Template template = Objects.requireNonNull(templates.get(rendering.template()));
-            Disk.write(rendering.output(), template.render(job.instance(), rendering.output()));
+            Disk.write(
+                    rendering.output(),
+                    templates.template(rendering.template()).render(job.instance(), rendering.output()));
         }
-        Disk.write(job.script(), ToolScript.of(job.command()));
+        job.input().planned().forEach((name, planned) -> {
+            Path file = Objects.requireNonNull(job.paths().dependencies().get(name));
+            if (isCopied(job, file)) {
+                Disk.copy(file, job.copyOf(file));
+            }
+            if (!tool.digests.asShell(file).equals(planned)) {
+                throw new Fault(name + " has changed since this run began; run it again").toException();
+            }
+        });
+        Disk.write(job.paths().script(), ToolScript.of(job.command()));
         // For people only: the launcher hands the script to its shell, which also works where nothing may be executed.
-        job.script().toFile().setExecutable(true, false);
+        job.paths().script().toFile().setExecutable(true, false);
     }
 }

@@ -1,6 +1,5 @@
 package dev.powerconf.run.internal.command;
 
-import dev.powerconf.ConfigException;
 import dev.powerconf.ConfigTree;
 import dev.powerconf.Problem;
 import dev.powerconf.run.internal.store.Store;
@@ -13,72 +12,67 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
-/** Finds the files that the report reads and that two jobs would both write. */
+/** Finds the files that two jobs would both write: those that the report reads, and those that commands redirect to. */
 final class SharedResults {
-    private final String toolName;
-    private final Path folder;
     private final Store store;
+    private final FileNames names;
     private final Map<String, CommandJob> byFile = new HashMap<>();
-    private final Set<String> warnedColumns = new HashSet<>();
 
-    private final Set<String> warnedFiles = new HashSet<>();
+    /** The paths of nodes, and the identities of files. */
+    private final Set<String> warned = new HashSet<>();
 
-    SharedResults(String toolName, Path folder, Store store) {
-        this.toolName = toolName;
-        this.folder = folder;
+    SharedResults(Store store, FileNames names) {
         this.store = store;
+        this.names = names;
     }
 
     void find(List<CommandJob> jobs, Consumer<Problem> warnings) {
         for (CommandJob job : jobs) {
-            ConfigTree root = job.instance().tree();
-            if (root.contains(Nodes.REPORT_SECTION + "/columns")) {
-                for (ConfigTree column :
-                        root.at(Nodes.REPORT_SECTION + "/columns").children()) {
-                    Path file = warnedColumns.contains(column.path()) ? null : resultFile(job, column);
-                    if (file != null) {
-                        compare(job, column, file, warnings);
-                    }
+            job.paths().columns().forEach((name, column) -> {
+                if (isShared(job, name) && isWritten(job, column, name)) {
+                    warn(
+                            job,
+                            name,
+                            column.at("file"),
+                            column.getString("file") + ", and the report would show one result for both",
+                            warnings);
+                }
+            });
+            for (String name : job.paths().redirected().keySet()) {
+                if (isShared(job, name)) {
+                    warn(
+                            job,
+                            name,
+                            job.command().node().at(Command.COMMAND),
+                            name + ", and one would replace the other's",
+                            warnings);
                 }
             }
         }
     }
 
-    /** Null where the column reads no file, or another tool's. */
-    private @Nullable Path resultFile(CommandJob job, ConfigTree column) {
-        try {
-            boolean ours = column.kind() == ConfigTree.Kind.MAPPING
-                    && Nodes.has(column, "file")
-                    && (!Nodes.has(column, "tool") || column.getString("tool").equals(toolName));
-            return ours ? Command.resultFile(job.instance().tree(), column, folder) : null;
-        } catch (ConfigException unsound) {
-            // That is for the report to say, and no reason not to run.
-            return null;
-        }
+    private boolean isShared(CommandJob job, String name) {
+        return byFile.computeIfAbsent(Disk.identity(names.file(name)), first -> job) != job;
     }
 
-    private void compare(CommandJob job, ConfigTree column, Path file, Consumer<Problem> warnings) {
-        String identity = Disk.identity(file);
-        CommandJob other = byFile.putIfAbsent(identity, job);
-        if (other == null || other.id().equals(job.id()) || !isWritten(job, column, file)) {
-            return;
-        }
-        warnedColumns.add(column.path());
-        if (warnedFiles.add(identity)) {
-            warnings.accept(Nodes.warning(column.at("file")
-                    .problem("the instances " + other.instance() + " and " + job.instance() + " would both write "
-                            + column.getString("file") + ", and the report would show one result for both;"
-                            + " put a swept value into this name, or into working_directory")));
+    private void warn(CommandJob job, String name, ConfigTree node, String what, Consumer<Problem> warnings) {
+        String identity = Disk.identity(names.file(name));
+        if (warned.add(identity) && warned.add(node.path())) {
+            warnings.accept(Nodes.warning(node.problem("the instances "
+                    + Objects.requireNonNull(byFile.get(identity)).instance()
+                    + " and " + job.instance() + " would both write " + what
+                    + "; put a swept value into this name, or into working_directory")));
         }
     }
 
     /** A column that names no tool may read a table that is there already, which any number of instances can share. */
-    private boolean isWritten(CommandJob job, ConfigTree column, Path file) {
+    private boolean isWritten(CommandJob job, ConfigTree column, String name) {
+        Path file = names.file(name);
         if (Nodes.has(column, "tool") || !Files.exists(file) || store.wasChangedDuringRuns(file)) {
             return true;
         }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Settings implements Cloneable {
     public Path folder = Path.of("");
     public boolean resume;
+    public boolean force;
     public int jobs = Runtime.getRuntime().availableProcessors();
 
     public @Nullable Duration timeout;

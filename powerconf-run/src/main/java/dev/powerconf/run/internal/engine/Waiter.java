@@ -6,7 +6,9 @@ import dev.powerconf.run.internal.slurm.Polling;
 import dev.powerconf.run.internal.slurm.SlurmQueue;
 import dev.powerconf.run.internal.system.Pause;
 import dev.powerconf.run.internal.tools.Nodes;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Waits for jobs. It looks at their records often, and asks Slurm, which alone knows of lost tasks, seldom. */
@@ -21,23 +23,24 @@ final class Waiter {
         this.polling = jobs.settings.polling;
     }
 
-    List<JobStatus> await() {
+    Map<Jobs, List<JobStatus>> await() {
         Pause betweenLooks = new Pause();
         Pause betweenQuestions = polling.pause();
-        List<JobStatus> statuses = null;
+        Map<Jobs, List<JobStatus>> statuses = null;
         while (true) {
-            SlurmQueue queue = jobs.slurm.queue();
+            Map<Jobs, SlurmQueue> queues = new HashMap<>();
             long nextQuestion = System.nanoTime() + betweenQuestions.next().toNanos();
             try {
                 do {
-                    statuses = Engine.status(jobs, queue);
+                    statuses =
+                            Engine.status(jobs, stage -> queues.computeIfAbsent(stage, first -> stage.slurm.queue()));
                     silentSince = null;
                     if (isOver(statuses) || !betweenLooks.take()) {
                         return statuses;
                     }
                 } while (System.nanoTime() - nextQuestion < 0);
             } catch (ConfigException failure) {
-                if (!queue.isUnanswered()) {
+                if (queues.values().stream().noneMatch(SlurmQueue::isUnanswered)) {
                     throw failure;
                 }
                 endure(failure.problems().get(0).message());
@@ -51,7 +54,9 @@ final class Waiter {
         }
     }
 
-    private boolean isOver(List<JobStatus> statuses) {
+    private boolean isOver(Map<Jobs, List<JobStatus>> stages) {
+        List<JobStatus> statuses =
+                stages.values().stream().flatMap(List::stream).toList();
         long watched = statuses.stream().filter(JobStatus::canBeWatched).count();
         jobs.settings.progress.update(statuses.size() - watched, statuses.size());
         return watched == 0;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Threads that each take the next job, and run it if it is due. The caller's thread watches them. For one run. */
@@ -21,6 +22,7 @@ final class WorkerPool {
     private static final long GRACE_MILLIS = 3000;
 
     private final Jobs jobs;
+    private final Supplier<StatusReader> readers;
     private final @Nullable Duration timeout;
 
     // This object's lock guards all that follows.
@@ -34,7 +36,8 @@ final class WorkerPool {
     private boolean stopped;
     private @Nullable Throwable failure;
 
-    WorkerPool(Jobs jobs) {
+    WorkerPool(Jobs jobs, Supplier<StatusReader> readers) {
+        this.readers = readers;
         this.jobs = jobs;
         this.timeout = jobs.settings.timeout;
         unsettled.set(0, jobs.size());
@@ -52,7 +55,7 @@ final class WorkerPool {
                     Thread.sleep(pause.next().toMillis());
                 }
                 before = settled();
-                pass(jobs.store.lockedIfInUse(() -> Engine.claimingReader(jobs)));
+                pass(jobs.store.lockedIfInUse(readers));
             }
         } catch (InterruptedException e) {
             interrupted = true;

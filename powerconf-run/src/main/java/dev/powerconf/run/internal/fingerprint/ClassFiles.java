@@ -1,109 +1,113 @@
 package dev.powerconf.run.internal.fingerprint;
 
 import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.run.internal.system.Changes;
 import dev.powerconf.run.internal.system.Disk;
-import java.io.File;
+import dev.powerconf.run.internal.system.FileDigests;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.management.ManagementFactory;
-import java.net.URISyntaxException;
+import java.lang.ref.WeakReference;
 import java.net.URL;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
+import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.CodeSource;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.WeakHashMap;
-import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The class files of a folder or a jar, as one class loader has them. A compiler may replace them while a program runs,
- * so they are digested once and loaded at that time: the digests then stay those of the code that runs.
+ * The class files that one class loader has. A compiler may replace them while a program runs, so those of a folder are
+ * digested once and loaded at that time: the digests then stay those of the code that runs.
  */
-public final class ClassFiles {
+final class ClassFiles {
     private static final String SUFFIX = ".class";
-    private static final Map<ClassLoader, Map<Path, SortedMap<String, String>>> PINNED = new WeakHashMap<>();
+    private static final Map<ClassLoader, ClassFiles> BY_LOADER = new WeakHashMap<>();
 
-    private ClassFiles() {}
+    /** A class that the loader can find. */
+    record Found(@Nullable ClassLocation location, URL address) {}
+
+    private final WeakReference<ClassLoader> loader;
+    private final Map<ClassLocation, SortedMap<String, String>> pinned = new HashMap<>();
+    private final Map<ClassLocation, String> summaries = new HashMap<>();
+    private final Map<String, ClassReferences> references = new HashMap<>();
+    private final Map<String, Optional<Found>> found = new HashMap<>();
+
+    /** By the names of the classes that they start from. */
+    final Map<Set<String>, Reach> reaches = new HashMap<>();
+
+    private ClassFiles(ClassLoader loader) {
+        this.loader = new WeakReference<>(loader);
+    }
+
+    /** The caller holds the lock of this class while it uses the result. */
+    static ClassFiles of(ClassLoader loader) {
+        return BY_LOADER.computeIfAbsent(loader, ClassFiles::new);
+    }
+
+    ClassLoader loader() {
+        return Objects.requireNonNull(loader.get());
+    }
 
     static boolean isOfTheJdk(Class<?> type) {
         return type.getClassLoader() == null || type.getClassLoader() == ClassLoader.getPlatformClassLoader();
     }
 
-    /** The folder or the jar that holds a class; null where it is in neither. */
-    public static @Nullable Path location(Class<?> type) {
-        CodeSource source = type.getProtectionDomain().getCodeSource();
-        URL place = source == null ? null : source.getLocation();
-        return place == null ? null : file(place);
+    /** The digest of each class file in a folder or a jar, by its name. */
+    SortedMap<String, String> in(ClassLocation location, FileDigests digests) {
+        return pinned.computeIfAbsent(location, first -> pin(location, digests));
     }
 
-    public static @Nullable Path file(URL place) {
-        if (!place.getProtocol().equals("file")) {
-            return null;
-        }
+    /** One digest for all of them. */
+    String summary(ClassLocation location, FileDigests digests) {
+        return summaries.computeIfAbsent(location, first -> {
+            SortedMap<String, String> files = new TreeMap<>(in(location, digests));
+            files.keySet().removeIf(ClassFiles::isModuleInfo);
+            return Changes.digest(files);
+        });
+    }
+
+    /** It holds no code, and {@code jar} rewrites it. */
+    static boolean isModuleInfo(String name) {
+        return name.endsWith("module-info.class");
+    }
+
+    private SortedMap<String, String> pin(ClassLocation location, FileDigests digests) {
+        Path path = location.path();
         try {
-            return Path.of(place.toURI());
-        } catch (URISyntaxException | IllegalArgumentException unescaped) {
-            // A class loader may have been given a folder with a bare space in its URL.
-            return new File(URLDecoder.decode(place.getPath().replace("+", "%2B"), StandardCharsets.UTF_8)).toPath();
-        }
-    }
-
-    /** The digest of each class file that is beside a class, by its name. */
-    static synchronized SortedMap<String, String> beside(Class<?> type) {
-        Path location = location(type);
-        if (location == null) {
-            throw new Fault("the class " + type.getName() + " is in no folder or jar, so an edit to it would go"
-                            + " unnoticed; give the experiment a version, and change that with the code")
-                    .toException();
-        }
-        return PINNED.computeIfAbsent(type.getClassLoader(), loader -> new HashMap<>())
-                .computeIfAbsent(location, first -> pin(location, type.getClassLoader()));
-    }
-
-    private static SortedMap<String, String> pin(Path location, ClassLoader loader) {
-        try {
-            if (!Files.isDirectory(location)) {
-                requireAsAtStart(location, loader);
-                return ofFile(location);
+            if (path == null || !location.isFolder()) {
+                requireAsAtStart(path);
+                return location.classesOfJar(digests);
             }
-            SortedMap<String, String> digests = new TreeMap<>();
-            for (Map.Entry<String, Path> file : FileDigests.filesBelow(location).entrySet()) {
+            SortedMap<String, String> files = new TreeMap<>();
+            for (Map.Entry<String, Path> file : FileDigests.filesBelow(path).entrySet()) {
                 if (file.getKey().endsWith(SUFFIX)) {
-                    requireAsAtStart(file.getValue(), loader);
-                    digests.put(file.getKey(), digest(file.getValue()));
-                    load(file.getKey(), loader);
+                    String name = file.getKey().substring(0, file.getKey().length() - SUFFIX.length());
+                    requireAsAtStart(file.getValue());
+                    byte[] bytes = Files.readAllBytes(file.getValue());
+                    files.put(file.getKey(), FileDigests.of(new ByteArrayInputStream(bytes)));
+                    load(name);
+                    if (find(name).filter(own -> location.equals(own.location)).isPresent()) {
+                        references.put(name, ClassReferences.of(bytes));
+                    }
                 }
             }
-            return digests;
+            return files;
         } catch (IOException e) {
-            throw Disk.failure("read", location, e);
-        }
-    }
-
-    private static SortedMap<String, String> ofFile(Path file) throws IOException {
-        try {
-            return FileDigests.ofEntries(file, name -> name.endsWith(SUFFIX));
-        } catch (ZipException noJar) {
-            // The classes of "java Model.java" come from that file.
-            return new TreeMap<>(Map.of(String.valueOf(file.getFileName()), digest(file)));
-        }
-    }
-
-    private static String digest(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return FileDigests.of(in);
+            throw Disk.failure("read", Path.of(location.toString()), e);
         }
     }
 
     /** A class of the program's own class path may have been loaded before its file was replaced. */
-    private static void requireAsAtStart(Path file, ClassLoader loader) throws IOException {
-        if (loader != ClassLoader.getSystemClassLoader()) {
+    private void requireAsAtStart(@Nullable Path file) throws IOException {
+        if (file == null || loader() != ClassLoader.getSystemClassLoader()) {
             return;
         }
         long changed = Files.getLastModifiedTime(file).toMillis();
@@ -114,11 +118,43 @@ public final class ClassFiles {
         }
     }
 
-    private static void load(String file, ClassLoader loader) {
+    private void load(String name) {
         try {
-            Class.forName(file.substring(0, file.length() - SUFFIX.length()).replace('/', '.'), false, loader);
+            Class.forName(name.replace('/', '.'), false, loader());
         } catch (ClassNotFoundException | LinkageError | SecurityException unusable) {
             // Then the solver cannot use it either.
         }
+    }
+
+    /** Empty for a class of the JDK too. */
+    Optional<Found> find(String name) {
+        return found.computeIfAbsent(
+                name,
+                first -> Optional.ofNullable(loader().getResource(name + SUFFIX))
+                        .filter(address -> !address.getProtocol().equals("jrt"))
+                        .map(address -> new Found(ClassLocation.of(address, name + SUFFIX), address)));
+    }
+
+    ClassReferences references(String name, Found file) {
+        return references.computeIfAbsent(name, first -> {
+            byte[] bytes = read(file.address);
+            return ClassReferences.of(bytes == null ? new byte[0] : bytes);
+        });
+    }
+
+    /** Null where there is nothing to read. */
+    static byte @Nullable [] read(URL address) {
+        try (InputStream in = open(address)) {
+            return in.readAllBytes();
+        } catch (IOException absent) {
+            return null;
+        }
+    }
+
+    static InputStream open(URL address) throws IOException {
+        URLConnection connection = address.openConnection();
+        // The JVM's cache would give a jar as it was when any loader first opened it.
+        connection.setUseCaches(!address.toString().startsWith("jar:file:"));
+        return connection.getInputStream();
     }
 }

@@ -8,18 +8,24 @@ import java.lang.reflect.Modifier;
 import java.nio.file.Path;
 import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAmount;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,14 +40,17 @@ final class HeldValues {
     private static final int DEEPEST = 30;
     private static final List<String> BOOKKEEPING = List.of("java.util.concurrent.", "java.io.", "java.util.logging.");
 
-    private final Set<@Nullable Path> ownLocations = new HashSet<>();
+    private final Set<@Nullable ClassLocation> ownLocations = new HashSet<>();
     private final PathNames names;
     private final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<>());
     private final SortedSet<String> uncounted = new TreeSet<>();
 
+    private final List<String> collections = new ArrayList<>();
+    private final Set<Class<?>> classes = new HashSet<>();
+
     /** It looks into the objects of the classes that are beside these. */
     HeldValues(List<Class<?>> own, PathNames names) {
-        own.forEach(type -> ownLocations.add(ClassFiles.location(type)));
+        own.forEach(type -> ownLocations.add(ClassLocation.of(type)));
         this.names = names;
     }
 
@@ -50,8 +59,22 @@ final class HeldValues {
         return uncounted;
     }
 
+    /** The content of the collections that can be changed. They are spelled apart, since 1.1.0 left them out. */
+    List<String> collections() {
+        return collections;
+    }
+
+    /** Those of the values, whose code the solver may call. */
+    Set<Class<?>> classes() {
+        return classes;
+    }
+
     /** {@code inRecord}: a record stands for a value, so its arrays and collections are no scratch space. */
     String spell(@Nullable Object value, boolean inRecord) {
+        Class<?> type = value instanceof Class<?> named ? named : value == null ? Object.class : value.getClass();
+        if (!ClassFiles.isOfTheJdk(type) && !type.isArray() && !(value instanceof Measure)) {
+            classes.add(type.isHidden() ? type.getNestHost() : type);
+        }
         if (value == null || isPlain(value)) {
             String text = value instanceof Enum<?> constant ? constant.name() : String.valueOf(value);
             return text.length() + ":" + text;
@@ -102,7 +125,19 @@ final class HeldValues {
             return all(IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)), inRecord)
                     .toString();
         }
-        if (BOOKKEEPING.stream().anyMatch(type.getName()::startsWith)) {
+        boolean isBookkeeping = BOOKKEEPING.stream().anyMatch(type.getName()::startsWith);
+        boolean hasContent =
+                value instanceof Map || (value instanceof Collection && !(isBookkeeping && value instanceof Queue));
+        if (hasContent
+                && (isBookkeeping
+                        || !fixed
+                        || !(value instanceof List || value instanceof Set || value instanceof Map))) {
+            collections.add(content(value));
+            if (ClassFiles.isOfTheJdk(type) || !ownLocations.contains(ClassLocation.of(type))) {
+                return LEFT_OUT;
+            }
+        }
+        if (isBookkeeping && !(value instanceof AtomicReference)) {
             return LEFT_OUT;
         }
         if (fixed && value instanceof List<?> list) {
@@ -118,12 +153,23 @@ final class HeldValues {
                     .toString();
         }
         boolean own =
-                type.isRecord() || (!ClassFiles.isOfTheJdk(type) && ownLocations.contains(ClassFiles.location(type)));
+                type.isRecord() || (!ClassFiles.isOfTheJdk(type) && ownLocations.contains(ClassLocation.of(type)));
         if (own && !type.isArray() && !type.isSynthetic()) {
             return fields(value);
         }
         uncounted.add(type.isSynthetic() ? "another lambda" : type.getSimpleName());
         return LEFT_OUT;
+    }
+
+    private String content(Object value) {
+        Stream<?> items = value instanceof Map<?, ?> map
+                ? new LinkedHashMap<>(map)
+                        .entrySet().stream().map(each -> Arrays.asList(each.getKey(), each.getValue()))
+                : Arrays.stream(((Collection<?>) value).toArray());
+        List<String> spelled = all(items, true);
+        boolean hashed = (value instanceof Set || value instanceof Map)
+                && !(value instanceof LinkedHashSet || value instanceof LinkedHashMap);
+        return (hashed ? spelled.stream().sorted().toList() : spelled).toString();
     }
 
     private List<String> all(Stream<?> values, boolean inRecord) {

@@ -1,14 +1,23 @@
 package dev.powerconf.run.internal.fingerprint;
 
+import dev.powerconf.ConfigTree;
+import dev.powerconf.internal.plan.Cell;
+import dev.powerconf.internal.tree.Backstage;
+import dev.powerconf.internal.tree.Cursor;
 import dev.powerconf.run.internal.codec.PathForm;
 import dev.powerconf.run.internal.system.Json;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,11 +28,18 @@ public final class InputFiles implements PathForm {
     public record Change(
             Path path, @Nullable String before, @Nullable String after) {}
 
+    private static final int MOST_TEXTS = 10_000;
+
     private final PathNames names;
     private final Function<Path, @Nullable String> digests;
     private final Map<Path, @Nullable String> written = new HashMap<>();
 
-    public InputFiles(PathNames names, Function<Path, @Nullable String> digests) {
+    private final Consumer<Path> unkeyed;
+    private final Set<List<Object>> textsSeen = new HashSet<>();
+
+    /** {@code unkeyed} hears of the files that the texts of a {@code ConfigTree} name. */
+    public InputFiles(PathNames names, Function<Path, @Nullable String> digests, Consumer<Path> unkeyed) {
+        this.unkeyed = unkeyed;
         this.names = names;
         this.digests = digests;
     }
@@ -44,6 +60,29 @@ public final class InputFiles implements PathForm {
     @Override
     public Path resolve(String name) {
         return names.home().resolve(name);
+    }
+
+    @Override
+    public void noteText(ConfigTree leaf) {
+        Cursor cursor = Backstage.of(leaf).cursor();
+        Cell written = cursor.source();
+        Path config =
+                (written == null ? cursor.origin() : written.origin()).source().file();
+        String text = leaf.getString(".");
+        if (textsSeen.size() > MOST_TEXTS) {
+            textsSeen.clear();
+        }
+        if (!text.matches("[./ ]*") && textsSeen.add(List.of(text, String.valueOf(config)))) {
+            Stream.of(
+                            config == null
+                                    ? names.home().toFile()
+                                    : config.toAbsolutePath().toFile().getParentFile(),
+                            null)
+                    .map(folder -> new File(text).isAbsolute() ? new File(text) : new File(folder, text))
+                    .filter(File::exists)
+                    .findFirst()
+                    .ifPresent(file -> unkeyed.accept(file.toPath()));
+        }
     }
 
     /** Call it before each input. */

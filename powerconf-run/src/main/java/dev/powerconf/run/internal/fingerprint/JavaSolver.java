@@ -9,35 +9,38 @@ import org.jspecify.annotations.Nullable;
 /**
  * A solver with its types, and what the user has said of its code.
  *
+ * @param needed the outputs of earlier stages that it also takes
  * @param version stands for the class files, and for which method of them is meant; null to use those
  */
 public record JavaSolver<I, O>(
         Class<I> input,
         Class<O> output,
+        List<Class<?>> needed,
         Call<I, O> call,
         SolverIdentity identity,
         @Nullable String version,
         List<Path> dependencies) {
     public interface Call<I, O> {
         @Nullable
-        O solve(I input) throws Throwable;
+        O solve(I input, List<?> needed) throws Throwable;
     }
 
     public JavaSolver<I, O> withVersion(@Nullable String text) {
-        return new JavaSolver<>(input, output, call, identity, text, dependencies);
+        return new JavaSolver<>(input, output, needed, call, identity, text, dependencies);
     }
 
     public JavaSolver<I, O> dependingOn(Path path) {
         return new JavaSolver<>(
                 input,
                 output,
+                needed,
                 call,
                 identity,
                 version,
                 Stream.concat(dependencies.stream(), Stream.of(path)).toList());
     }
 
-    /** Throws unless both types can be written. */
+    /** Throws unless its types can be written. */
     public JavaSolver<I, O> requireBinders() {
         Stream.of(input, output).forEach(type -> new RecordJson<>(type, null).signature());
         return this;

@@ -2,8 +2,6 @@ package dev.powerconf.run.internal.journal;
 
 import dev.powerconf.Location;
 import dev.powerconf.Problem;
-import dev.powerconf.internal.problems.Spelling;
-import dev.powerconf.run.internal.fingerprint.Code;
 import dev.powerconf.run.internal.system.Disk;
 import dev.powerconf.run.internal.system.Host;
 import dev.powerconf.run.internal.tools.Nodes;
@@ -41,7 +39,7 @@ public final class Journal {
             @Nullable String version) {}
 
     private final Path folder;
-    private final Code code;
+    private final String code;
     private final byte[] digest;
 
     private final KeyIndex index = new KeyIndex();
@@ -53,31 +51,33 @@ public final class Journal {
     private Consumer<Problem> notices = notice -> {};
     private long nextLook = System.nanoTime();
     private boolean staysOpen;
+    private long batchStart;
 
     private boolean hasResults;
     private @Nullable String latestOtherCode;
 
-    private Journal(Path folder, Code code) {
+    private Journal(Path folder, String code) {
         this.folder = folder;
         this.code = code;
-        this.digest = code.digest().getBytes(StandardCharsets.US_ASCII);
-        String name = Host.NAME + "-" + UUID.randomUUID().toString().substring(0, 8);
-        this.writer = new JournalWriter(folder, name, () -> CodeNote.write(folder, code));
-        this.lines = new LineMaker(code.digest());
+        this.digest = code.getBytes(StandardCharsets.US_ASCII);
+        this.writer = new JournalWriter(
+                folder, Host.NAME + "-" + UUID.randomUUID().toString().substring(0, 8));
+        this.lines = new LineMaker(code);
         files.add(writer.file());
     }
 
     /** Returns one that has read all that is there, for the caller alone until {@link #release}. */
-    public static Journal open(Path folder, Code code, Consumer<Problem> notices) {
+    public static Journal open(Path folder, String code, Consumer<Problem> notices) {
         SoftReference<Journal> idle;
         synchronized (IDLE) {
-            idle = IDLE.remove(List.of(folder, code.digest()));
+            idle = IDLE.remove(List.of(folder, code));
         }
         Journal journal = idle == null ? null : idle.get();
         if (journal == null || !journal.catchUpIfIntact()) {
             journal = new Journal(folder, code);
         }
         journal.notices = notices;
+        journal.batchStart = Place.of(0, journal.writer.length(), false);
         journal.refresh();
         return journal;
     }
@@ -87,7 +87,7 @@ public final class Journal {
         if (!writer.isIntact() || !sources.values().stream().allMatch(source -> source.scanner.isIntact())) {
             return false;
         }
-        scan();
+        scan(false);
         return damages.isEmpty();
     }
 
@@ -98,10 +98,11 @@ public final class Journal {
 
     public void release() {
         writer.close();
+        lines.shrink();
         notices = notice -> {};
         synchronized (IDLE) {
             if (staysOpen) {
-                IDLE.put(List.of(folder, code.digest()), new SoftReference<>(this));
+                IDLE.put(List.of(folder, code), new SoftReference<>(this));
             }
             if (IDLE.size() > MOST_OPEN) {
                 IDLE.remove(IDLE.keySet().iterator().next());
@@ -152,27 +153,35 @@ public final class Journal {
         return files.get(Place.file(place));
     }
 
-    /** Reads what other writers have added, if it is time to look. */
-    public void catchUp() {
+    /** Reads what other writers have added, if it is time to look. Says whether it has looked. */
+    public boolean catchUp() {
         long start = System.nanoTime();
-        if (start - nextLook >= 0) {
-            refresh();
-            nextLook = start + PAUSE_BY_LOOK * (System.nanoTime() - start);
+        if (start - nextLook < 0) {
+            return false;
         }
+        refresh();
+        nextLook = start + PAUSE_BY_LOOK * (System.nanoTime() - start);
+        return true;
     }
 
     /** Reads what other writers have added. */
     public void refresh() {
-        scan();
+        scan(false);
         reportDamage();
     }
 
-    private void scan() {
+    /** The same, but it opens every file. NFS may give a size that is a minute old until a file is opened. */
+    public void reopen() {
+        scan(true);
+        reportDamage();
+    }
+
+    private void scan(boolean opensAll) {
         for (String name : Disk.list(folder)) {
             Path file = folder.resolve(name);
             if (name.endsWith(JournalWriter.SUFFIX) && !file.equals(writer.file())) {
                 Source source = sources.computeIfAbsent(file, Source::new);
-                source.scanner.scan(source);
+                source.scanner.scan(source, opensAll);
             }
         }
     }
@@ -223,23 +232,17 @@ public final class Journal {
         damages.clear();
     }
 
-    /** Says why the stored results are not used, or why they may not be this solver's. */
-    public void explain(Code code) {
-        String where = "the results in " + folder;
-        if (!hasResults && latestOtherCode != null) {
+    public boolean hasResults() {
+        return hasResults;
+    }
 
-            notices.accept(Nodes.warning("the solver's code has changed"
-                    + CodeNote.changes(folder, latestOtherCode, code)
-                    + ", so every instance is to be solved again; " + where + " are kept for the code that gave them"));
-        }
-        CodeNote own = hasResults ? CodeNote.read(folder, code.digest()) : null;
-        if (own != null && !own.solver().equals(code.solver())) {
-            notices.accept(Nodes.warning(where + " are from " + own.solver() + ", and are used for " + code.solver()
-                    + " since the version is the same; if these differ, give each its own name or version"));
-        }
-        if (hasResults && !code.uncounted().isEmpty() && !code.isVersioned()) {
-            notices.accept(Nodes.warning("the solver holds " + Spelling.list(code.uncounted()) + ", which " + where
-                    + " do not depend on; put what decides a result into the input, or give the experiment a version"));
-        }
+    /** The digest of the last other code that has a result here. */
+    public @Nullable String otherCode() {
+        return latestOtherCode;
+    }
+
+    /** Whether a line was added in the present batch, by this journal. */
+    public boolean isOfThisBatch(long place) {
+        return Place.file(place) == 0 && place >= batchStart;
     }
 }

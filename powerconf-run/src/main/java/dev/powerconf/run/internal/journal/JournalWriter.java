@@ -22,7 +22,6 @@ public final class JournalWriter implements AutoCloseable {
 
     private final Path folder;
     private final Path file;
-    private final Runnable beforeFirstLine;
 
     private volatile @Nullable FileOutputStream out;
     private volatile boolean unsynced;
@@ -30,16 +29,19 @@ public final class JournalWriter implements AutoCloseable {
     private long leftAt;
     private @Nullable ConfigException failure;
 
-    public JournalWriter(Path folder, String writer, Runnable beforeFirstLine) {
+    public JournalWriter(Path folder, String writer) {
         this.folder = folder;
         this.file = folder.resolve(now() + "-" + writer.replaceAll("[^A-Za-z0-9_.-]", "_") + SUFFIX);
-        this.beforeFirstLine = beforeFirstLine;
     }
 
     /** Names that start with this sort by their age. */
     public static String now() {
         return DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss.SSS'Z'", Locale.ROOT)
                 .format(Instant.now().atOffset(ZoneOffset.UTC));
+    }
+
+    synchronized long length() {
+        return length;
     }
 
     Path file() {
@@ -67,7 +69,7 @@ public final class JournalWriter implements AutoCloseable {
         if (stream == null) {
             if (length == 0) {
                 Disk.createFolder(folder);
-                beforeFirstLine.run();
+
                 Files.createFile(file);
             }
             stream = new FileOutputStream(file.toFile(), true);

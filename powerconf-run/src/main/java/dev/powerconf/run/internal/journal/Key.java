@@ -1,6 +1,6 @@
 package dev.powerconf.run.internal.journal;
 
-import dev.powerconf.run.internal.fingerprint.FileDigests;
+import dev.powerconf.run.internal.system.FileDigests;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;

@@ -21,6 +21,7 @@ public record Line(byte[] bytes, int from, int to) {
     static final String KEY = VERSION + "1,\"key\":\"";
     static final String CODE = "\",\"code\":\"";
     static final String STATE = "\",\"state\":\"";
+    static final String LINEAGE = ",\"lineage\":\"";
     static final String CHECK = ",\"check\":\"";
 
     private static final byte[] START = KEY.getBytes(StandardCharsets.US_ASCII);
@@ -86,7 +87,7 @@ public record Line(byte[] bytes, int from, int to) {
         return Arrays.equals(bytes, from + CODE_AT, from + CODE_AT + Key.DIGITS, code, 0, Key.DIGITS);
     }
 
-    String code() {
+    public String code() {
         return new String(bytes, from + CODE_AT, Key.DIGITS, StandardCharsets.US_ASCII);
     }
 
@@ -109,6 +110,26 @@ public record Line(byte[] bytes, int from, int to) {
         } catch (IOException e) {
             throw new Fault(e.toString());
         }
+    }
+
+    /** The JSON of a field that is an object, as it is written. */
+    public byte[] raw(String field) {
+        return read(field, in -> {
+            int start = from + (int) in.currentTokenLocation().getByteOffset();
+            in.skipChildren();
+            return Arrays.copyOfRange(
+                    bytes, start, from + (int) in.currentTokenLocation().getByteOffset() + 1);
+        });
+    }
+
+    /** Of a later stage's line; else null. It stands before the host and the times, which are short. */
+    @Nullable
+    Key lineage() {
+        int start = Math.max(from, to - 512);
+        int at = new String(bytes, start, to - start, StandardCharsets.ISO_8859_1).lastIndexOf(LINEAGE);
+        return at < 0 || start + at + LINEAGE.length() + Key.DIGITS > to
+                ? null
+                : Key.parse(bytes, start + at + LINEAGE.length());
     }
 
     public interface FieldReader<T> {

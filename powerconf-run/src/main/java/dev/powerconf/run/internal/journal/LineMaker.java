@@ -24,13 +24,28 @@ public final class LineMaker {
     }
 
     /** Of an output, or else of a failure. */
-    public byte[] line(Key key, byte[] input, byte[] output, @Nullable String failure, long started, long ended) {
+    public byte[] line(
+            Key key,
+            byte[] input,
+            byte[] output,
+            @Nullable String failure,
+            @Nullable Key lineage,
+            long started,
+            long ended) {
         if (failure == null) {
             head(key, "done", input).add(",\"output\":").add(output);
         } else {
             head(key, "failed", input).add(",\"failure\":").add(Json.quote(failure));
         }
+        if (lineage != null) {
+            add(Line.LINEAGE).add(lineage.toString()).add("\"");
+        }
         return tail(started, ended);
+    }
+
+    /** Gives back the room that a large output has taken. */
+    void shrink() {
+        bytes = new byte[1024];
     }
 
     private LineMaker head(Key key, String state, byte[] input) {

@@ -42,7 +42,10 @@ public final class LineReader {
             if (blocks.size() >= MOST_BLOCKS) {
                 blocks.clear();
             }
-            blocks.put(Place.file(place), block);
+            // A large output is held only while it is read.
+            if (block.bytes.length <= 2 * BLOCK) {
+                blocks.put(Place.file(place), block);
+            }
             end = LineScanner.lineEnd(block.bytes, 0, block.length);
         }
         Line line = Line.trimmed(block.bytes, (int) (offset - block.offset), end < 0 ? block.length : end);

@@ -14,7 +14,7 @@ final class LineScanner {
     interface Listener {
         void sound(Line line, long offset);
 
-        void damaged(Line line, long number);
+        default void damaged(Line line, long number) {}
     }
 
     private static final int BLOCK = 1 << 18;
@@ -41,16 +41,18 @@ final class LineScanner {
                 || (length == seenLength && (length == 0 || file.toFile().lastModified() == seenTime));
     }
 
-    void scan(Listener listener) {
-        long length = file.toFile().length();
-        if (length == seenLength || length < position) {
+    void scan(Listener listener, boolean opensAnyway) {
+        if (!opensAnyway && file.toFile().length() == seenLength) {
             return;
         }
         try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
-            seenTime = file.toFile().lastModified();
-            in.seek(position);
-            scan(in, new byte[(int) Math.min(BLOCK, length - position + 1)], listener);
-            seenLength = length;
+            long length = in.length();
+            if (length != seenLength && length >= position) {
+                seenTime = file.toFile().lastModified();
+                in.seek(position);
+                scan(in, new byte[(int) Math.min(BLOCK, length - position + 1)], listener);
+                seenLength = length;
+            }
         } catch (FileNotFoundException e) {
             if (Files.exists(file)) {
                 throw new Fault("cannot read " + e.getMessage()).toException();

@@ -1,32 +1,106 @@
 package dev.powerconf.run.internal.kinds;
 
+import dev.powerconf.Problem;
 import dev.powerconf.Sweep;
+import dev.powerconf.internal.tree.SweepBackstage;
 import dev.powerconf.run.internal.command.CommandJobs;
+import dev.powerconf.run.internal.command.CommandTool;
+import dev.powerconf.run.internal.engine.Engine;
 import dev.powerconf.run.internal.engine.Jobs;
 import dev.powerconf.run.internal.engine.Settings;
+import dev.powerconf.run.internal.method.MethodJobs;
 import dev.powerconf.run.internal.method.MethodTool;
-import dev.powerconf.run.internal.records.RunRecords;
-import dev.powerconf.run.internal.store.Store;
+import dev.powerconf.run.internal.slurm.Resources;
+import dev.powerconf.run.internal.tools.HelperKeys;
 import dev.powerconf.run.internal.tools.Nodes;
+import dev.powerconf.run.internal.tools.Templates;
+import dev.powerconf.run.internal.tools.ToolKeys;
 import dev.powerconf.run.internal.tools.Tools;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 
 /** Plans the jobs of the tools in one folder. It stays open for further batches, and reads no store twice. */
 public final class OpenTools {
     private final Settings settings;
-    private final Map<String, RunRecords> records = new HashMap<>();
+    private final Map<String, CommandTool> commands = new HashMap<>();
 
     public OpenTools(Settings settings) {
         this.settings = settings;
     }
 
-    public Jobs plan(Sweep sweep, String tool) {
+    /** With the stages that the tool needs. Methods load their classes, and bind every instance. */
+    public Jobs plan(Sweep sweep, String tool, Consumer<Problem> warnings) {
         Nodes.check(sweep);
-        if (sweep.size() > 0 && Tools.isMethod(Tools.find(sweep.get(0).tree(), tool))) {
-            return MethodTool.plan(sweep, tool, settings);
+        Templates templates = new Templates();
+        List<Stage> stages = stages(sweep, tool, templates, warnings);
+        if (stages.get(0).isMethod()) {
+
+            Map<String, MethodTool.Loaded> methods = new LinkedHashMap<>();
+            stages.forEach(stage -> methods.put(
+                    stage.name(),
+                    MethodTool.load(sweep, stage.name(), stage.keys(), settings.folder.toAbsolutePath())));
+            SweepBackstage.readTogether(
+                    sweep,
+                    methods.values().stream()
+                            .<Class<?>>map(method -> method.solver().input())
+                            .toList());
+            return link(
+                    stages,
+                    (Stage stage, List<MethodJobs<?, ?>> needs) ->
+                            MethodTool.plan(sweep, Objects.requireNonNull(methods.get(stage.name())), needs, settings));
         }
-        Store store = new Store(settings.folder.toAbsolutePath(), tool);
-        return new CommandJobs(sweep, tool, settings, records.computeIfAbsent(tool, first -> new RunRecords(store)));
+        return link(
+                stages,
+                (Stage stage, List<CommandJobs> needs) -> commands.computeIfAbsent(
+                                stage.name(), name -> new CommandTool(name, settings, true))
+                        .plan(sweep, needs, templates, warnings));
+    }
+
+    /** Gives what a launch would say of a tool. It loads no class, and reads no store. */
+    public void check(Sweep sweep, String tool, Consumer<Problem> warnings) {
+        Templates templates = new Templates();
+        List<Stage> stages = stages(sweep, tool, templates, warnings);
+        sweep.forEach(instance -> Resources.of(Tools.find(instance.tree(), tool)));
+        if (stages.get(0).isMethod()) {
+            MethodTool.read(sweep, tool, stages.get(stages.size() - 1).keys(), settings.folder.toAbsolutePath());
+        } else {
+            Engine.check(
+                    link(
+                            stages,
+                            (Stage stage, List<CommandJobs> needs) -> new CommandTool(stage.name(), settings, false)
+                                    .plan(sweep, needs, templates, warnings)),
+                    warnings);
+        }
+    }
+
+    /** The names of a tool and of all that it needs. */
+    public List<String> names(Sweep sweep, String tool) {
+        return stages(sweep, tool, new Templates(), ignored -> {}).stream()
+                .map(Stage::name)
+                .toList();
+    }
+
+    private List<Stage> stages(Sweep sweep, String tool, Templates templates, Consumer<Problem> warnings) {
+        return sweep.size() == 0
+                ? List.of(new Stage(tool, new ToolKeys(Map.of()), false))
+                : Stage.chain(
+                        sweep.get(0), tool, new HelperKeys(settings.folder.toAbsolutePath(), templates), warnings);
+    }
+
+    private static <J extends Jobs> J link(List<Stage> stages, BiFunction<Stage, List<J>, J> planner) {
+        Map<String, J> planned = new HashMap<>();
+        for (Stage stage : stages) {
+            planned.put(
+                    stage.name(),
+                    planner.apply(
+                            stage,
+                            stage.keys().needs().stream().map(planned::get).toList()));
+        }
+        return Objects.requireNonNull(planned.get(stages.get(stages.size() - 1).name()));
     }
 }

@@ -82,12 +82,13 @@ final class Claims {
         }
     }
 
+    boolean isEmpty() {
+        return claims.isEmpty();
+    }
+
     /** Also finds the claim of the last submission where that had other code: its task will fail, and say why. */
     @Nullable
     Claim of(Key key, Supplier<byte[]> input) {
-        if (claims.isEmpty()) {
-            return null;
-        }
         String latest = claims.get(claims.size() - 1).code;
         long number = index.get(key);
         if (number == 0 && !latest.equals(code)) {

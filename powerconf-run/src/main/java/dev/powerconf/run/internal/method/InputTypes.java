@@ -12,15 +12,18 @@ import dev.powerconf.internal.problems.Findings;
 import dev.powerconf.internal.problems.Warnings;
 import dev.powerconf.internal.read.FileInput;
 import dev.powerconf.internal.tree.Cursor;
+import dev.powerconf.internal.values.Constant;
 import dev.powerconf.run.internal.system.ClassPath;
 import dev.powerconf.run.internal.tools.Command;
 import dev.powerconf.run.internal.tools.Nodes;
+import dev.powerconf.run.internal.tools.ToolKeys;
 import dev.powerconf.run.internal.tools.Tools;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +33,10 @@ import org.jspecify.annotations.Nullable;
 public final class InputTypes {
     private InputTypes() {}
 
-    /** Those of one tool; without a tool, those of the tools whose results a report reads. */
+    /**
+     * Those of one tool; without a tool, those of the tools whose results a report reads. A stage brings all other
+     * stages, so that an axis of one is no slip in another.
+     */
     public static List<Class<?>> of(Path config, List<Setting> settings, @Nullable Path root, @Nullable String tool) {
         // A pipe can be read only once.
         if (!Files.isRegularFile(config)) {
@@ -49,23 +55,44 @@ public final class InputTypes {
     }
 
     private static List<Class<?>> of(Cursor root, @Nullable String name) {
-        List<Class<?>> types = new ArrayList<>();
-        for (Cursor tool : children(root.find(Tools.SECTION))) {
-            String own = tool.path().name();
-            String method = text(tool.find(Tools.METHOD));
-            if ((name == null ? isReported(root, own) : own.equals(name))
-                    && !method.isEmpty()
-                    && tool.find(Command.COMMAND) == null) {
-                Cursor entries = tool.find(MethodTool.CLASSPATH);
-                List<String> written = entries != null && entries.isList()
-                        ? children(entries).stream().map(InputTypes::text).toList()
-                        : List.of(text(entries));
-                types.add(new MethodSpec(method, ClassPath.of(Path.of(""), written), null, List.of())
-                        .load()
-                        .input());
-            }
+        List<Cursor> methods = children(root.find(Tools.SECTION)).stream()
+                .filter(tool -> !text(tool.find(Tools.METHOD)).isEmpty() && tool.find(Command.COMMAND) == null)
+                .toList();
+        Predicate<Cursor> isWanted = tool -> name == null
+                ? isReported(root, tool.path().name())
+                : tool.path().name().equals(name);
+        boolean wantsStages = methods.stream().filter(isWanted).anyMatch(InputTypes::isStage);
+        return methods.stream()
+                .filter(isWanted.or(tool -> wantsStages && isStage(tool)))
+                .flatMap(InputTypes::input)
+                .toList();
+    }
+
+    private static boolean isStage(Cursor tool) {
+        Cursor stage = tool.find(ToolKeys.STAGE);
+        return stage != null && stage.value() == Constant.of(true);
+    }
+
+    private static Stream<Class<?>> input(Cursor tool) {
+        Cursor needs = isStage(tool) ? tool.find(ToolKeys.NEEDS) : null;
+        try {
+            return Stream.of(new MethodSpec(
+                            text(tool.find(Tools.METHOD)),
+                            needs == null || needs.isNull() ? 0 : texts(needs).size(),
+                            ClassPath.of(Path.of(""), texts(tool.find(Tools.CLASSPATH))),
+                            null,
+                            List.of())
+                    .load()
+                    .input());
+        } catch (ConfigException | Fault unsound) {
+            return Stream.empty();
         }
-        return types;
+    }
+
+    private static List<String> texts(@Nullable Cursor node) {
+        return node != null && node.isList()
+                ? children(node).stream().map(InputTypes::text).toList()
+                : List.of(text(node));
     }
 
     private static boolean isReported(Cursor root, String tool) {

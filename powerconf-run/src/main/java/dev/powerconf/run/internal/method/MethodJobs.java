@@ -3,90 +3,94 @@ package dev.powerconf.run.internal.method;
 import dev.powerconf.Instance;
 import dev.powerconf.Problem;
 import dev.powerconf.Sweep;
+import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.run.internal.engine.Attempt;
 import dev.powerconf.run.internal.engine.Jobs;
 import dev.powerconf.run.internal.engine.Settings;
 import dev.powerconf.run.internal.engine.StatusReader;
 import dev.powerconf.run.internal.engine.Worker;
 import dev.powerconf.run.internal.fingerprint.Code;
-import dev.powerconf.run.internal.fingerprint.FileDigests;
 import dev.powerconf.run.internal.fingerprint.JavaSolver;
-import dev.powerconf.run.internal.fingerprint.PathNames;
+import dev.powerconf.run.internal.fingerprint.Surroundings;
 import dev.powerconf.run.internal.journal.Journal;
 import dev.powerconf.run.internal.journal.Key;
+import dev.powerconf.run.internal.journal.Line;
 import dev.powerconf.run.internal.journal.Place;
+import dev.powerconf.run.internal.journal.Reruns;
 import dev.powerconf.run.internal.slurm.JobArray;
-import dev.powerconf.run.internal.store.Store;
+import dev.powerconf.run.internal.system.Changes;
 import dev.powerconf.run.internal.system.Disk;
+import dev.powerconf.run.internal.system.FileDigests;
 import dev.powerconf.run.internal.tools.Nodes;
-import dev.powerconf.run.internal.tools.RunWarnings;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The jobs of a Java method: one for each instance, all of which are known to bind. Its lock guards its results. */
 public final class MethodJobs<I, O> extends Jobs {
-    private static final Attempt DONE = Attempt.done(false);
-
     final SolverCall.Setup<I, O> setup;
-    final @Nullable Code code;
-    final Inputs<I> inputs;
+    final JobKeys<I> keys;
+    final List<MethodJobs<?, ?>> neededJobs;
+
+    /** Null where nothing is stored. */
+    final @Nullable StoredCode stored;
 
     /** Null for an experiment, which knows nothing of Slurm. */
     private final @Nullable MethodSpec spec;
 
     private final Sweep sweep;
-    private final @Nullable Journal journal;
+    private final Attempt done;
     private final ResultStore<O> results;
-    private final SolverCall<I, O> keyFinder;
-
-    /** The two halves of each job's key, once it is known. */
-    private final long[] keys;
-
+    private final Set<Path> filesBelowTrees = ConcurrentHashMap.newKeySet();
     private final Set<Key> running = new HashSet<>();
+    private final Consumer<Problem> notices = Nodes.once(warnings::notice);
     private Claims claims = new Claims();
     private long computed;
     private long succeeded;
+    private boolean hasLaunched;
+    private boolean isClosed;
 
     public MethodJobs(
             Sweep sweep,
             String name,
             JavaSolver<I, O> solver,
             @Nullable MethodSpec spec,
-            boolean stored,
-            Settings settings) {
-        super(
-                name,
-                new Store(settings.folder.toAbsolutePath(), name),
-                settings,
-                new RunWarnings(sweep, settings.warnings));
+            boolean isStored,
+            Settings settings,
+            List<MethodJobs<?, ?>> needs) {
+        super(sweep, name, settings, needs);
         Nodes.requireFewEnough(sweep);
-        PathNames names = PathNames.of(sweep);
-        this.code = stored ? Code.of(solver, names) : null;
+        FileDigests digests = new FileDigests(isStored ? store.root() : null);
+        Surroundings surroundings = Surroundings.of(sweep, solver.input());
+        Code code = isStored ? new Code(solver, surroundings, digests) : null;
         sweep.check(solver.input());
         this.sweep = sweep;
         this.spec = spec;
-        this.inputs = new Inputs<>(sweep, solver.input());
-        this.journal = code == null ? null : Journal.open(store.root(), code, warnings::notice);
-        this.results = new ResultStore<>(solver.output(), journal);
-        this.keys = new long[2 * size()];
+        this.neededJobs = needs;
+        this.stored = code == null ? null : new StoredCode(code, surroundings, store.root(), notices);
+        this.done = Attempt.done("", code == null ? Map.of() : code.parts, false);
+        this.results = new ResultStore<>(solver.output(), stored);
         this.setup = new SolverCall.Setup<>(
                 solver,
-                code == null ? null : code.digest(),
-                names,
-                code == null ? path -> null : new FileDigests()::of,
-                Nodes.once(warnings::notice));
-        this.keyFinder = new SolverCall<>(setup);
-        if (journal != null && code != null) {
-            journal.explain(code);
+                stored == null ? "" : stored.notes.digest(),
+                code == null ? List.of() : code.data,
+                surroundings.names(),
+                digests,
+                filesBelowTrees::add);
+        this.keys = new JobKeys<>(sweep, setup, needs, surroundings.hasRivalUnits());
+        if (stored != null) {
+            keys.follow(new Reruns(store.root()));
         }
     }
 
@@ -100,98 +104,174 @@ public final class MethodJobs<I, O> extends Jobs {
         return sweep.get(job);
     }
 
-    private boolean hasKey(int job) {
-        return keys[2 * job] != 0;
+    /** Its key, or while that is not known its provisional one. */
+    @Override
+    protected synchronized Key identity(int job) {
+        Key key = keys.of(job);
+        return key == null ? keys.provisional(job) : key;
     }
 
-    void setKey(int job, Key key) {
-        keys[2 * job] = key.high();
-        keys[2 * job + 1] = key.low();
+    synchronized Key provisionalKey(int job) {
+        return keys.provisional(job);
+    }
+
+    synchronized Key lineage(int job) {
+        return keys.lineage(job, keys.ownJson(job));
+    }
+
+    synchronized long place(int job) {
+        Key key = keys.of(job);
+        return key == null ? Place.NONE : results.place(key);
+    }
+
+    synchronized byte[] outputJson(int job) {
+        try {
+            return results.outputJson(place(job));
+        } catch (Fault fault) {
+            throw new Fault("cannot pass on the output of " + instance(job) + ": " + fault.getMessage()).toException();
+        }
     }
 
     @Override
-    protected Key identity(int job) {
-        if (!hasKey(job)) {
-            setKey(job, keyFinder.key(keyFinder.json(inputs.get(job))));
-        }
-        return new Key(keys[2 * job], keys[2 * job + 1]);
+    protected Map<String, String> madeFrom(int job) {
+        return done.madeFrom();
+    }
+
+    @Override
+    protected String label(String part) {
+        return stored == null ? part : stored.code.label(part);
     }
 
     @Override
     protected synchronized Collection<String> refresh() {
-        if (journal != null) {
-            claims = spec == null ? claims : new Claims(store, Objects.requireNonNull(setup.code()));
-            journal.refresh();
+        if (stored != null) {
+            claims = spec == null ? claims : new Claims(store, setup.code());
+            stored.journal.refresh();
         }
         return List.of();
     }
 
     @Override
     protected synchronized void readLastWords(Attempt.Holder holder) {
-        if (journal != null && claims.isFirstToAsk(holder)) {
-            journal.refresh();
+        if (stored != null && claims.isFirstToAsk(holder)) {
+            stored.journal.reopen();
         }
     }
 
     private Claims.@Nullable Claim claim(int job) {
-        return claims.of(identity(job), () -> keyFinder.json(inputs.get(job)));
+        Key key = keys.of(job);
+        return claims.isEmpty() || (key != null && results.isOwn(key))
+                ? null
+                : claims.of(keys.provisional(job), () -> keys.ownJson(job));
     }
 
     @Override
     protected synchronized @Nullable Attempt latest(int job) {
-        Key key = identity(job);
-        long place = results.place(key);
-        if (!Place.isDone(place) && journal != null) {
-            journal.catchUp();
-            place = results.place(key);
+        long place = place(job);
+        if (!Place.isDone(place) && stored != null && stored.journal.catchUp()) {
+            place = place(job);
         }
         if (Place.isDone(place)) {
-            return DONE;
+            return done;
         }
+        Key key = keys.of(job);
         if (running.contains(key)) {
             return Attempt.held(new Attempt.OwnThread(), true);
         }
-        Claims.Claim claim = results.isOwn(key) ? null : claim(job);
-        StoredResult<O> failed = place == Place.NONE ? null : results.read(place);
-        if (failed != null && (claim == null || claim.isOver(failed.file()))) {
-            String start = String.valueOf(failed.failure())
-                    .lines()
-                    .limit(2)
-                    .map(String::strip)
-                    .collect(Collectors.joining(" "));
+        Claims.Claim claim = claim(job);
+        if (key != null && place != Place.NONE && (claim == null || claim.isOver(results.file(place)))) {
+            String start =
+                    results.failure(place).lines().limit(2).map(String::strip).collect(Collectors.joining(" "));
             return Attempt.failed(start, results.isOwn(key));
         }
         return claim == null ? null : claims.attempt(claim, job);
     }
 
-    @Override
-    public synchronized Path log(int job) {
-        Claims.Claim claim = results.isOwn(identity(job)) ? null : claim(job);
-        long place = results.place(identity(job));
-        return claim != null
-                ? claim.files().log(claim.task())
-                : journal == null || place == Place.NONE ? store.log("none") : journal.file(place);
+    private @Nullable Line earlierLine(int job) {
+        if (stored == null || (stored.journal.otherCode() == null && needs.isEmpty() && !keys.hasReruns())) {
+            return null;
+        }
+        byte[] json = keys.json(job);
+        Line line = json == null ? null : stored.earlier().ofInput(json);
+        return line != null || needs.isEmpty() ? line : stored.earlier().ofLineage(lineage(job));
     }
 
     @Override
-    protected boolean repeats() {
-        return false;
+    protected synchronized @Nullable Attempt earlier(int job) {
+        Line line = earlierLine(job);
+        if (line == null || stored == null) {
+            return null;
+        }
+        Map<String, String> parts = stored.partsOf(line);
+        if (parts == null) {
+            return Attempt.done("the solver's code has changed", Map.of(), false);
+        }
+        if (parts != done.madeFrom()) {
+            return Attempt.done("", parts, false);
+        }
+        boolean sameInput = Arrays.equals(keys.json(job), line.raw("input"));
+        return Attempt.done(
+                sameInput ? Attempt.NOT_REACHED : "the output that it would receive has changed", parts, false);
     }
 
     @Override
-    protected void check(Consumer<Problem> warn) {}
+    protected synchronized Runnable markForRerun(List<Integer> jobs) {
+        if (jobs.isEmpty()) {
+            return () -> {};
+        }
+        Path marks = new Reruns(store.root()).mark(jobs.stream().map(this::identity));
+        keys.follow(new Reruns(store.root()));
+        return () -> Disk.delete(marks);
+    }
 
     @Override
-    protected List<Path> prepare(List<Integer> due, StatusReader reader) {
-        return List.of();
+    protected synchronized boolean accept(int job) {
+        if (Place.isDone(place(job))) {
+            return false;
+        }
+        Line line = earlierLine(job);
+        byte[] json = keys.json(job);
+        if (line == null || stored == null || json == null || Place.isFailed(place(job))) {
+            throw new Fault("a method that has failed has no result to accept");
+        }
+        Map<String, String> parts = stored.partsOf(line);
+        if (parts == null
+                || !Objects.equals(parts.get(Code.OUTPUT_TYPE), done.madeFrom().get(Code.OUTPUT_TYPE))) {
+            throw new Fault("its result was stored for another output type, or for one that is not known");
+        }
+        long now = System.currentTimeMillis();
+        stored.append(
+                identity(job),
+                new Solution<>(json, null, line.raw("output"), null, null, now, now),
+                needs.isEmpty() ? null : lineage(job));
+        return true;
+    }
+
+    @Override
+    protected void check(Consumer<Problem> warn) {
+        hasLaunched = true;
+        explain();
+        if (stored != null && spec != null && !stored.code.borrowed.isEmpty()) {
+            notices.accept(
+                    Nodes.warning(
+                            "the solver uses " + Changes.list(List.copyOf(stored.code.borrowed))
+                                    + ", which its classpath lacks, so it gets the version that powerconf has; add the library to classpath"));
+        }
+    }
+
+    /** Says why the stored results are not used. */
+    public void explain() {
+        if (stored != null) {
+            stored.explain();
+        }
     }
 
     @Override
     protected Worker newWorker(StatusReader reader) {
-        if (journal != null) {
+        if (stored != null) {
             // So that a folder that cannot be written is found before the first solve, and not after it.
             Disk.createFolder(store.root());
-            journal.stayOpen();
+            stored.journal.stayOpen();
         }
         return new MethodWorker<>(this);
     }
@@ -202,47 +282,93 @@ public final class MethodJobs<I, O> extends Jobs {
     }
 
     /** Needs this object's lock. Without a solution, the job is as it was before it started. */
-    void finish(Key key, @Nullable Solution<O> solution) {
+    void finish(Key key, Key storedAs, @Nullable Solution<O> solution, @Nullable Key lineage) {
         running.remove(key);
         if (solution != null) {
-            results.keep(key, solution);
+            results.keep(key, storedAs, solution, lineage);
             computed++;
             succeeded += solution.failure() == null ? 1 : 0;
+            if (solution.whyNotKept() != null) {
+                notices.accept(Nodes.warning(solution.whyNotKept()));
+            }
         }
     }
 
     @Override
     protected JobArray.Content tasks(List<Integer> due) {
         MethodTasks<I> tasks = new MethodTasks<>(this, Objects.requireNonNull(spec));
-        warnings.check(warn -> tasks.check(due, warn));
+        warnings.check(warn -> tasks.check(due, filesBelowTrees, warn));
         return tasks;
     }
 
     @Override
     protected void flush() {
-        if (journal != null) {
-            journal.sync();
+        if (stored != null) {
+            stored.journal.sync();
         }
+    }
+
+    @Override
+    public synchronized Path log(int job) {
+        Claims.Claim claim = claim(job);
+        return claim != null
+                ? claim.files().log(claim.task())
+                : Objects.requireNonNullElse(results.file(place(job)), store.log("none"));
+    }
+
+    @Override
+    public synchronized List<String> endOfLog(int job, int lines) {
+        if (Place.isFailed(place(job))) {
+            return results.failure(place(job)).lines().limit(lines).toList();
+        }
+        return claim(job) == null ? List.of() : super.endOfLog(job, lines);
+    }
+
+    @Override
+    protected List<String> script(int job) {
+        return List.of("method: " + setup.solver().identity().name());
     }
 
     /** What is stored now. */
     public SweepResults<O> results() {
-        IntStream.range(0, size()).forEach(this::identity);
+        IntStream.range(0, size()).forEach(this::place);
         return resultsSoFar();
     }
 
     /** The same for the jobs that a run has reached. */
     public synchronized SweepResults<O> resultsSoFar() {
         long[] places = new long[size()];
-        Arrays.setAll(places, job -> hasKey(job) ? results.place(identity(job)) : Place.NONE);
-        long done = Arrays.stream(places).filter(Place::isDone).count();
-        return new SweepResults<>(setup.solver().output(), places, computed, done - succeeded, results.readers());
+        Arrays.setAll(places, job -> keys.isKnown(job) ? place(job) : Place.NONE);
+        for (MethodJobs<?, ?> need : neededJobs) {
+            SweepResults<?> earlier = need.resultsSoFar();
+            IntFunction<? extends StoredResult<?>> reader = earlier.reader();
+            for (int job = 0; job < places.length; job++) {
+                if (Place.isFailed(earlier.places()[job])) {
+                    places[job] = results.hold("the stage " + need.tool + " failed: "
+                            + reader.apply(job).failure());
+                }
+            }
+        }
+        long found = Arrays.stream(places).filter(Place::isDone).count();
+        return new SweepResults<>(setup.solver().output(), places, computed, found - succeeded, results.readers());
     }
 
     @Override
     public synchronized void close() {
-        if (journal != null) {
-            journal.release();
+        if (stored != null && !isClosed) {
+            isClosed = true;
+            if ((!stored.code.uncounted.isEmpty() || !filesBelowTrees.isEmpty()) && hasReused(stored.journal)) {
+                stored.warnOfUnkeyed(filesBelowTrees);
+            }
+            stored.close(hasLaunched || spec != null);
         }
+        super.close();
+    }
+
+    private boolean hasReused(Journal journal) {
+        return IntStream.range(0, size())
+                .filter(keys::isKnown)
+                .mapToLong(this::place)
+                .anyMatch(place -> Place.isDone(place) && results.file(place) != null && !journal.isOfThisBatch(place));
     }
 }

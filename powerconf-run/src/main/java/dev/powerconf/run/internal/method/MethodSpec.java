@@ -20,9 +20,14 @@ import org.jspecify.annotations.Nullable;
  * All that it takes to find a solver again, in this JVM or another.
  *
  * @param method such as {@code demo.Solver::solve}
+ * @param needs how many outputs of earlier stages it takes after its input
  */
 public record MethodSpec(
-        String method, ClassPath classPath, @Nullable String version, List<Path> dependencies) {
+        String method,
+        int needs,
+        ClassPath classPath,
+        @Nullable String version,
+        List<Path> dependencies) {
     private static final Pattern FORM = Pattern.compile("([^:\\s]+)::(\\p{javaJavaIdentifierPart}+)");
 
     /** Loads its classes. Throws a fault where there is no such method. */
@@ -38,13 +43,13 @@ public record MethodSpec(
         }
         try {
             Method found = find(owner, parts.group(2));
-            return recipe(found.getParameterTypes()[0], found.getReturnType(), found);
+            return solver(found.getParameterTypes()[0], found.getReturnType(), found);
         } catch (LinkageError e) {
             throw new Fault("cannot load what " + owner.getName() + " needs, so add it to classpath: " + e);
         }
     }
 
-    private static Method find(Class<?> owner, String name) {
+    private Method find(Class<?> owner, String name) {
         List<Method> named = Stream.of(owner.getMethods())
                 .filter(each -> each.getName().equals(name) && Modifier.isStatic(each.getModifiers()))
                 .toList();
@@ -57,14 +62,16 @@ public record MethodSpec(
             throw new Fault(owner.getName() + " has no public static method " + name + Spelling.hint(name, names));
         }
         List<Method> fitting = named.stream()
-                .filter(each -> each.getParameterCount() == 1
-                        && mayBind(each.getParameterTypes()[0])
+                .filter(each -> each.getParameterCount() == 1 + needs
+                        && Stream.of(each.getParameterTypes()).allMatch(MethodSpec::mayBind)
                         && mayBind(each.getReturnType()))
                 .toList();
         if (fitting.size() != 1) {
             throw new Fault(
                     fitting.isEmpty()
-                            ? name + " must take one @ConfigNode type, and return another"
+                            ? name + " must take one @ConfigNode type"
+                                    + (needs == 0 ? "" : " and then the output of each stage that it needs")
+                                    + ", and return another"
                             : owner.getName() + " has several methods " + name + "; give the solver a name of its own");
         }
         // The class itself need not be public.
@@ -77,15 +84,24 @@ public record MethodSpec(
         return type.isRecord() || (type.isInterface() && type.isSealed());
     }
 
-    private <I, O> JavaSolver<I, O> recipe(Class<I> input, Class<O> output, Method solver) {
-        JavaSolver.Call<I, O> call = value -> {
+    private <I, O> JavaSolver<I, O> solver(Class<I> input, Class<O> output, Method solver) {
+        JavaSolver.Call<I, O> call = (value, needed) -> {
             try {
-                return output.cast(solver.invoke(null, value));
+                return output.cast(solver.invoke(
+                        null, Stream.concat(Stream.of(value), needed.stream()).toArray()));
             } catch (InvocationTargetException e) {
                 throw Objects.requireNonNullElse(e.getCause(), e);
             }
         };
         SolverIdentity identity = SolverIdentity.ofMethod(solver.getDeclaringClass(), solver.getName());
-        return new JavaSolver<>(input, output, call, identity, version, dependencies).requireBinders();
+        return new JavaSolver<>(
+                        input,
+                        output,
+                        List.<Class<?>>of(solver.getParameterTypes()).subList(1, 1 + needs),
+                        call,
+                        identity,
+                        version,
+                        dependencies)
+                .requireBinders();
     }
 }

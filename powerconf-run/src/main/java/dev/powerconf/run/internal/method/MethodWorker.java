@@ -2,21 +2,23 @@ package dev.powerconf.run.internal.method;
 
 import dev.powerconf.run.internal.engine.Worker;
 import dev.powerconf.run.internal.journal.Key;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Solves one job after another on its thread. */
 final class MethodWorker<I, O> implements Worker {
+    /** A job that has been claimed, and whose outcome is not yet kept. */
+    private record Started(
+            int job, Key key, byte[] json, @Nullable Key lineage, Thread thread, long time) {}
+
     private final MethodJobs<I, O> jobs;
     private final SolverCall<I, O> call;
-    private @Nullable I input;
+    private Inputs.@Nullable Bound<I> input;
 
-    // The lock of the jobs guards all that follows.
-    private @Nullable Thread thread;
-    private @Nullable Key key;
-    private byte[] json = {};
-    private long started;
+    // The lock of the jobs guards changes to these.
+    private volatile @Nullable Started started;
     private boolean cancelled;
 
     MethodWorker(MethodJobs<I, O> jobs) {
@@ -26,42 +28,50 @@ final class MethodWorker<I, O> implements Worker {
 
     @Override
     public void take(int job) {
-        input = jobs.inputs.get(job);
+        input = jobs.keys.inputs.get(job);
     }
 
     @Override
     public boolean claim(int job, BooleanSupplier isDue) {
-        byte[] written = call.json(Objects.requireNonNull(input));
-        Key found = call.key(written);
+        byte[] own = Objects.requireNonNull(input).json(call);
+        Key plain = call.key(own);
         synchronized (jobs) {
-            jobs.setKey(job, found);
+            byte[] json = jobs.keys.arePlain() ? own : jobs.keys.completed(job, own);
+            if (json == null) {
+                return false;
+            }
+            Key key = jobs.keys.set(job, json == own ? plain : call.key(json));
             if (cancelled || !isDue.getAsBoolean()) {
                 return false;
             }
-            jobs.start(found);
-            thread = Thread.currentThread();
-            key = found;
-            json = written;
-            started = System.currentTimeMillis();
+            jobs.start(key);
+            Key lineage = jobs.needs.isEmpty() ? null : jobs.keys.lineage(job, own);
+            started = new Started(job, key, json, lineage, Thread.currentThread(), System.currentTimeMillis());
             return true;
         }
     }
 
     @Override
     public void run() {
-        Key claimed = key;
-        if (claimed != null) {
-            finish(call.solve(Objects.requireNonNull(input), claimed, json));
+        Started job = started;
+        if (job != null) {
+            List<byte[]> needed = jobs.needs.isEmpty()
+                    ? List.of()
+                    : jobs.neededJobs.stream()
+                            .map(need -> need.outputJson(job.job))
+                            .toList();
+            Solution<O> solution = call.solve(Objects.requireNonNull(input).value(), needed, job.json);
+            finish(solution, solution.input() == job.json ? null : call.key(solution.input()));
         }
     }
 
     /** Only the first call for a job counts: a solver that was told to stop may have returned half of its work. */
-    private void finish(@Nullable Solution<O> solution) {
+    private void finish(@Nullable Solution<O> solution, @Nullable Key otherKey) {
         synchronized (jobs) {
-            Key claimed = key;
-            key = null;
-            if (claimed != null) {
-                jobs.finish(claimed, solution);
+            Started job = started;
+            started = null;
+            if (job != null) {
+                jobs.finish(job.key, otherKey == null ? job.key : jobs.keys.current(otherKey), solution, job.lineage);
             }
         }
     }
@@ -70,9 +80,23 @@ final class MethodWorker<I, O> implements Worker {
     public void cancel(@Nullable String reason) {
         synchronized (jobs) {
             cancelled = true;
-            if (key != null && thread != null) {
-                thread.interrupt();
-                finish(reason == null ? null : Solution.failed(key, json, reason, started));
+            Started job = started;
+            if (job != null) {
+                job.thread.interrupt();
+                finish(reason == null ? null : Solution.failed(job.json, reason, job.time), null);
+            }
+        }
+    }
+
+    @Override
+    public void cancelOnExit() {
+        Started job = started;
+        if (job != null
+                && SolverExit.isCause(job.thread, jobs.setup.solver().input().getClassLoader())) {
+            try {
+                cancel(SolverExit.FAILURE);
+            } finally {
+                SolverExit.halt("in " + jobs.instance(job.job) + ", ");
             }
         }
     }

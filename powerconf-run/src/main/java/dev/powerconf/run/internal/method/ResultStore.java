@@ -10,28 +10,32 @@ import dev.powerconf.run.internal.journal.KeyIndex;
 import dev.powerconf.run.internal.journal.Line;
 import dev.powerconf.run.internal.journal.LineReader;
 import dev.powerconf.run.internal.journal.Place;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The outcomes that one batch can see: those of a journal, or without one, its own in memory. Not thread-safe. */
+/** The outcomes that one batch can see: those that are stored, and its own that are not. Not thread-safe. */
 final class ResultStore<O> {
     private final Class<O> type;
-    private final @Nullable Journal journal;
+    private final @Nullable StoredCode stored;
     private final List<StoredResult<O>> inMemory = new ArrayList<>();
 
     /** Outcomes of this batch that the journal would not give as results for their keys. */
     private final KeyIndex own = new KeyIndex();
 
     private boolean hasOwn;
-    private @Nullable LongFunction<StoredResult<O>> reader;
+    private @Nullable LineReader lines;
     private int filesOfReader;
+    private @Nullable RecordJson<O> json;
 
-    ResultStore(Class<O> type, @Nullable Journal journal) {
+    /** Without a store, all are held in memory. */
+    ResultStore(Class<O> type, @Nullable StoredCode stored) {
         this.type = type;
-        this.journal = journal;
+        this.stored = stored;
     }
 
     boolean isOwn(Key key) {
@@ -39,35 +43,68 @@ final class ResultStore<O> {
     }
 
     long place(Key key) {
-        return isOwn(key) || journal == null ? own.get(key) : journal.place(key);
+        return isOwn(key) || stored == null ? own.get(key) : stored.journal.place(key);
     }
 
-    void keep(Key key, Solution<O> solution) {
+    /** {@code storedAs} is another key where the solver has made a file at a path of its input. */
+    void keep(Key key, Key storedAs, Solution<O> solution, @Nullable Key lineage) {
         boolean failed = solution.failure() != null;
         long place;
-        if (journal == null) {
-            inMemory.add(new StoredResult<>(solution.output(), solution.failure(), null));
+        if (stored == null || solution.whyNotKept() != null) {
+            inMemory.add(new StoredResult<>(solution.output(), solution.failure()));
             place = Place.of(Place.IN_MEMORY, inMemory.size() - 1L, failed);
         } else {
-            place = journal.append(solution.key(), solution::line, failed);
+            place = stored.append(storedAs, solution, lineage);
         }
-        if (journal == null || failed || !key.equals(solution.key())) {
+        if (Place.file(place) == Place.IN_MEMORY || failed || !key.equals(storedAs)) {
             own.put(key, place);
             hasOwn = true;
         }
     }
 
-    StoredResult<O> read(long place) {
-        if (reader == null || filesOfReader != (journal == null ? 0 : journal.fileCount())) {
-            filesOfReader = journal == null ? 0 : journal.fileCount();
-            reader = readers().get();
+    /** Returns a place for the failure of a job that was never started. */
+    long hold(String failure) {
+        inMemory.add(new StoredResult<>(null, failure));
+        return Place.of(Place.IN_MEMORY, inMemory.size() - 1L, true);
+    }
+
+    /** Null where it is in no file. */
+    @Nullable
+    Path file(long place) {
+        return stored == null || place == Place.NONE || Place.file(place) == Place.IN_MEMORY
+                ? null
+                : stored.journal.file(place);
+    }
+
+    private Line line(long place) {
+        Journal journal = Objects.requireNonNull(stored).journal;
+        if (lines == null || filesOfReader != journal.fileCount()) {
+            filesOfReader = journal.fileCount();
+            lines = new LineReader(journal.files());
         }
-        return reader.apply(place);
+        return lines.read(place);
+    }
+
+    /** Of a place that holds a failure. */
+    String failure(long place) {
+        return file(place) == null
+                ? Objects.requireNonNull(inMemory.get((int) Place.offset(place)).failure())
+                : line(place).read("failure", JsonParser::getText);
+    }
+
+    /** Of a place that holds a result. */
+    byte[] outputJson(long place) {
+        if (file(place) != null) {
+            return line(place).raw("output");
+        }
+        json = json == null ? new RecordJson<>(type, null) : json;
+        return json.write(
+                Objects.requireNonNull(inMemory.get((int) Place.offset(place)).output()));
     }
 
     /** Gives readers, each for one thread, of what has been kept so far. */
     Supplier<LongFunction<StoredResult<O>>> readers() {
-        return readers(type, journal == null ? List.of() : journal.files(), inMemory);
+        return readers(type, stored == null ? List.of() : stored.journal.files(), inMemory);
     }
 
     private static <O> Supplier<LongFunction<StoredResult<O>>> readers(
@@ -77,7 +114,7 @@ final class ResultStore<O> {
             RecordJson<O> outputs = new RecordJson<>(type, null);
             return place -> {
                 if (place == Place.NONE) {
-                    return new StoredResult<>(null, null, null);
+                    return new StoredResult<>(null, null);
                 }
                 return Place.file(place) == Place.IN_MEMORY
                         ? inMemory.get((int) Place.offset(place))
@@ -90,8 +127,8 @@ final class ResultStore<O> {
         Line line = reader.read(place);
         try {
             return Place.isFailed(place)
-                    ? new StoredResult<>(null, line.read("failure", JsonParser::getText), reader.file(place))
-                    : new StoredResult<>(line.read("output", outputs::read), null, reader.file(place));
+                    ? new StoredResult<>(null, line.read("failure", JsonParser::getText))
+                    : new StoredResult<>(line.read("output", outputs::read), null);
         } catch (Fault fault) {
             throw new Fault("a stored result does not fit its type any more: " + fault.getMessage()
                             + "; change the version of the experiment")

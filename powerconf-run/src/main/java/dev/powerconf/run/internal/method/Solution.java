@@ -7,21 +7,22 @@ import org.jspecify.annotations.Nullable;
 /**
  * One call of a solver. It has either an output, with its JSON, or a failure.
  *
- * @param key what it is kept under, which is not that of its input where a file changed meanwhile
+ * @param input with the files that the solver has made at its paths
+ * @param whyNotKept why the output holds for this run alone; null where it is stored
  */
 public record Solution<O>(
-        Key key,
         byte[] input,
         @Nullable O output,
         byte[] outputJson,
         @Nullable String failure,
+        @Nullable String whyNotKept,
         long started,
         long ended) {
-    public static <O> Solution<O> failed(Key key, byte[] input, String failure, long started) {
-        return new Solution<>(key, input, null, new byte[0], failure, started, System.currentTimeMillis());
+    public static <O> Solution<O> failed(byte[] input, String failure, long started) {
+        return new Solution<>(input, null, new byte[0], failure, null, started, System.currentTimeMillis());
     }
 
-    public byte[] line(LineMaker lines) {
-        return lines.line(key, input, outputJson, failure, started, ended);
+    public byte[] line(LineMaker lines, Key key, @Nullable Key lineage) {
+        return lines.line(key, input, outputJson, failure, lineage, started, ended);
     }
 }

@@ -1,5 +1,6 @@
 package dev.powerconf.run.internal.method;
 
+import dev.powerconf.run.internal.fingerprint.PathNames;
 import dev.powerconf.run.internal.system.ClassPath;
 import dev.powerconf.run.internal.system.Disk;
 import java.io.IOException;
@@ -9,26 +10,59 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What the tasks of an array are to run.
  *
- * @param code the digest of the solver's code at submission
- * @param home the folder that the paths of the inputs start from
+ * @param code the digest that their results are stored under
+ * @param fingerprint the digest of the code's parts at submission; empty in an order of 1.1.0
+ * @param configs the resources that are no part of the code
  */
-public record TaskOrder(MethodSpec spec, String code, Path home) {
+public record TaskOrder(
+        MethodSpec spec,
+        String code,
+        String fingerprint,
+        PathNames names,
+        SortedMap<String, String> units,
+        List<String> configs,
+        List<Need> needs) {
+    /** An earlier stage, with the digest that its results are stored under. */
+    public record Need(String tool, String code) {}
+
     void write(Path file) {
         Properties fields = new Properties();
-        fields.setProperty("method", spec.method());
-        fields.setProperty("code", code);
-        fields.setProperty("home", home.toString());
+        fields.putAll(Map.of(
+                "method",
+                spec.method(),
+                "code",
+                code,
+                "fingerprint",
+                fingerprint,
+                "home",
+                names.home().toString()));
         if (spec.version() != null) {
             fields.setProperty("version", spec.version());
         }
         put(fields, "classpath.", spec.classPath().entries());
         put(fields, "depends_on.", spec.dependencies());
+        put(fields, "folder.", names.folders().subList(1, names.folders().size()));
+        put(fields, "config.", configs);
+        put(
+                fields,
+                "need.",
+                needs.stream().map(need -> need.code + " " + need.tool).toList());
+        put(
+                fields,
+                "unit.",
+                units.entrySet().stream()
+                        .map(unit -> unit.getKey() + " " + unit.getValue())
+                        .toList());
         StringWriter text = new StringWriter();
         try {
             fields.store(text, null);
@@ -38,9 +72,9 @@ public record TaskOrder(MethodSpec spec, String code, Path home) {
         Disk.writeOwn(file, text.toString());
     }
 
-    private static void put(Properties fields, String prefix, List<Path> paths) {
-        for (int i = 0; i < paths.size(); i++) {
-            fields.setProperty(prefix + i, paths.get(i).toString());
+    private static void put(Properties fields, String prefix, List<?> items) {
+        for (int i = 0; i < items.size(); i++) {
+            fields.setProperty(prefix + i, items.get(i).toString());
         }
     }
 
@@ -51,17 +85,31 @@ public record TaskOrder(MethodSpec spec, String code, Path home) {
         } catch (IOException e) {
             throw Disk.failure("read", file, e);
         }
-        MethodSpec spec = new MethodSpec(
-                fields.getProperty("method", ""),
-                new ClassPath(paths(fields, "classpath.")),
-                fields.getProperty("version"),
-                paths(fields, "depends_on."));
-        return new TaskOrder(spec, fields.getProperty("code", ""), Path.of(fields.getProperty("home", "")));
+        List<Need> needs = items(fields, "need.")
+                .map(text -> text.split(" ", 2))
+                .map(words -> new Need(words[1], words[0]))
+                .toList();
+        SortedMap<String, String> units = new TreeMap<>();
+        items(fields, "unit.").map(text -> text.split(" ", 2)).forEach(words -> units.put(words[0], words[1]));
+        return new TaskOrder(
+                new MethodSpec(
+                        fields.getProperty("method", ""),
+                        needs.size(),
+                        new ClassPath(items(fields, "classpath.").map(Path::of).toList()),
+                        fields.getProperty("version"),
+                        items(fields, "depends_on.").map(Path::of).toList()),
+                fields.getProperty("code", ""),
+                fields.getProperty("fingerprint", ""),
+                new PathNames(Stream.concat(Stream.of(fields.getProperty("home", "")), items(fields, "folder."))
+                        .map(Path::of)
+                        .toList()),
+                units,
+                items(fields, "config.").toList(),
+                needs);
     }
 
-    private static List<Path> paths(Properties fields, String prefix) {
+    private static Stream<String> items(Properties fields, String prefix) {
         return IntStream.iterate(0, i -> fields.containsKey(prefix + i), i -> i + 1)
-                .mapToObj(i -> Path.of(fields.getProperty(prefix + i)))
-                .toList();
+                .mapToObj(i -> fields.getProperty(prefix + i));
     }
 }

@@ -20,9 +20,10 @@ public final class JobIds {
     /** Records whose instances have had another id since an edit. */
     private final Map<String, Queue<String>> spareByWork = new HashMap<>();
 
-    public JobIds(Collection<RunRecord> records, Set<Key> planned) {
+    /** {@code renamed} gives today's work for one under which 1.1.0 recorded the same job. */
+    public JobIds(Collection<RunRecord> records, Set<Key> planned, Map<String, String> renamed) {
         for (RunRecord record : records) {
-            Key key = new Key(record.id(), record.work());
+            Key key = new Key(record.id(), renamed.getOrDefault(record.work(), record.work()));
             taken.add(key.id);
             if (planned.contains(key)) {
                 recorded.add(key);

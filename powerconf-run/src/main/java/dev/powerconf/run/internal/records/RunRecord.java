@@ -11,6 +11,9 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +22,11 @@ import org.jspecify.annotations.Nullable;
  * fields are described in {@code docs/running.md}. Immutable.
  */
 public record RunRecord(Map<String, @Nullable Object> fields) {
+    public static final String RESULTS = "results";
+
+    /** The fields that a launcher gives, and that whatever runs the job passes on as they are. */
+    public static final List<String> OF_CLAIM = List.of("claimed", "signature", "made_from", "watched");
+
     private static final Long VERSION = 1L;
 
     /** A record of a new attempt, to be made {@link #queued}, {@link #running} or {@link #failed}. */
@@ -37,6 +45,31 @@ public record RunRecord(Map<String, @Nullable Object> fields) {
         return new RunRecord(changed);
     }
 
+    /** Notes what the job is made from, and the digest and the maker of each result file as it is now. */
+    public RunRecord madeFrom(
+            String signature, Map<String, String> parts, Map<String, String> watched, Map<String, String> results) {
+        return with("signature", signature, "made_from", parts, "watched", watched, RESULTS, results);
+    }
+
+    /** Makes it the latest of its tool. */
+    public RunRecord claimedNow() {
+        return with("claimed", System.currentTimeMillis());
+    }
+
+    /** Takes a job as fresh, with what {@link #madeFrom} has noted, and no change since. */
+    public RunRecord accepted(String work, @Nullable String input, boolean checked) {
+        return with("work", work, "input", input, "state", "done", "reason", "", "found", Map.of())
+                .with("rerun", false, "unchecked", !checked);
+    }
+
+    public RunRecord withResults(Map<String, String> results) {
+        return with(RESULTS, results);
+    }
+
+    public RunRecord markedForRerun() {
+        return with("rerun", true);
+    }
+
     public RunRecord queued(long task) {
         return with("slurm_task", task);
     }
@@ -45,9 +78,21 @@ public record RunRecord(Map<String, @Nullable Object> fields) {
         return with("state", "running", "host", Host.NAME, "pid", process, "started", now());
     }
 
-    public RunRecord exited(long status) {
-        return (status == 0 ? with("state", "done", "ended", now()) : failed("exit status " + status))
-                .with("exit_status", status);
+    /** With the fields that a local shell has answered. */
+    public RunRecord ended(String answer) {
+        Map<String, @Nullable Object> changed = new LinkedHashMap<>(fields);
+        try {
+            changed.putAll(Json.read(answer));
+        } catch (IOException e) {
+            return failed("its shell gave no sound answer");
+        }
+        return new RunRecord(changed)
+                .with("state", "".equals(changed.get("reason")) ? "done" : "failed", "ended", now());
+    }
+
+    /** It has left its files as they were. */
+    public RunRecord notStarted(String reason) {
+        return failed("not started: " + reason).with("found", Map.of());
     }
 
     public RunRecord failed(String reason) {
@@ -61,6 +106,53 @@ public record RunRecord(Map<String, @Nullable Object> fields) {
     /** Empty where it is null or absent. */
     public String text(String field) {
         return fields.get(field) instanceof String text ? text : "";
+    }
+
+    public boolean is(String flag) {
+        return fields.get(flag) instanceof Boolean value && value;
+    }
+
+    /** A copy of an object's fields; none where it is absent. */
+    public SortedMap<String, String> texts(String field) {
+        return Json.texts(fields.get(field));
+    }
+
+    /** Some fields as they stand within the braces. */
+    public String json(List<String> names) {
+        return names.stream()
+                .map(name -> Json.quote(name) + ": " + Json.write(fields.get(name)))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** False for a record of 1.1.0 or before, until it is first reused. */
+    public boolean hasProvenance() {
+        return fields.containsKey("made_from");
+    }
+
+    /** Whether its results are as the job left them, and not as its claim found them. */
+    public boolean hasFinalResults() {
+        return fields.containsKey("found");
+    }
+
+    /** The same for attempts that are made from the same. */
+    public String signature() {
+        return text("signature");
+    }
+
+    public long claimed() {
+        return fields.get("claimed") instanceof Long time ? time : 0;
+    }
+
+    /** The parts of {@code made_from} or {@code watched}, as the job found them. */
+    public SortedMap<String, String> asFound(String field) {
+        SortedMap<String, String> parts = texts(field);
+        Set<String> watched = texts("watched").keySet();
+        texts("found").forEach((name, digest) -> {
+            if (watched.contains(name) == field.equals("watched")) {
+                parts.put(name, digest);
+            }
+        });
+        return parts;
     }
 
     public String id() {
@@ -87,7 +179,7 @@ public record RunRecord(Map<String, @Nullable Object> fields) {
     /** As the engine sees it. */
     public Attempt attempt(Store store, boolean isNew) {
         if (hasEnded()) {
-            return isDone() ? Attempt.done(isNew) : Attempt.failed(text("reason"), isNew);
+            return isDone() ? Attempt.done("", asFound("made_from"), isNew) : Attempt.failed(text("reason"), isNew);
         }
         long process = fields.get("pid") instanceof Long pid ? pid : -1;
         return Attempt.held(

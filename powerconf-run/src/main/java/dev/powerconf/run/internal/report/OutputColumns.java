@@ -3,16 +3,12 @@ package dev.powerconf.run.internal.report;
 import dev.powerconf.ConfigException;
 import dev.powerconf.ConfigTree;
 import dev.powerconf.Problem;
-import dev.powerconf.Sweep;
 import dev.powerconf.internal.bind.LooseNames;
 import dev.powerconf.internal.problems.Spelling;
 import dev.powerconf.internal.values.TreePath;
 import dev.powerconf.run.internal.codec.Datum;
 import dev.powerconf.run.internal.tools.Nodes;
-import dev.powerconf.run.internal.tools.RunWarnings;
 import dev.powerconf.run.internal.tools.Tools;
-import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,20 +18,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the declared columns that name a Java method as their tool. Only then are that tool's classes loaded. */
 final class OutputColumns {
-    private final Sweep sweep;
-    private final Path folder;
-    private final RunWarnings warnings;
-    private final Map<String, Outputs> byTool = new HashMap<>();
+    private final ToolResults tools;
 
     /** Both by the path of the column itself. */
     private final Map<String, Problem> firstMisses = new LinkedHashMap<>();
 
     private final Set<String> found = new HashSet<>();
 
-    OutputColumns(Sweep sweep, Path folder, RunWarnings warnings) {
-        this.sweep = sweep;
-        this.folder = folder;
-        this.warnings = warnings;
+    OutputColumns(ToolResults tools) {
+        this.tools = tools;
     }
 
     static boolean namesMethod(ConfigTree column) {
@@ -47,16 +38,8 @@ final class OutputColumns {
                 .anyMatch(tool -> tool.name().equals(name) && Tools.isMethod(tool));
     }
 
-    private Outputs outputs(ConfigTree column) {
-        return byTool.computeIfAbsent(column.getString("tool"), tool -> Outputs.of(sweep, tool, folder, warnings));
-    }
-
-    boolean isDone(int position, ConfigTree column) {
-        return outputs(column).byPosition().apply(position) != null;
-    }
-
     Cell cell(int position, ConfigTree column, String unit) {
-        Outputs outputs = outputs(column);
+        Outputs outputs = tools.outputs(column.getString("tool"));
         Datum output = outputs.byPosition().apply(position);
         if (output == null) {
             return Cell.MISSING;

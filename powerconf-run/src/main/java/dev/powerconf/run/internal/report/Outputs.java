@@ -1,7 +1,6 @@
 package dev.powerconf.run.internal.report;
 
 import dev.powerconf.ConfigException;
-import dev.powerconf.Sweep;
 import dev.powerconf.internal.measure.NumberType;
 import dev.powerconf.internal.measure.Registry;
 import dev.powerconf.internal.numbers.Num;
@@ -9,17 +8,12 @@ import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Spelling;
 import dev.powerconf.run.internal.codec.Datum;
 import dev.powerconf.run.internal.codec.RecordJson;
-import dev.powerconf.run.internal.engine.Settings;
-import dev.powerconf.run.internal.method.MethodJobs;
-import dev.powerconf.run.internal.method.MethodTool;
 import dev.powerconf.run.internal.method.StoredResult;
 import dev.powerconf.run.internal.method.SweepResults;
-import dev.powerconf.run.internal.tools.RunWarnings;
 import dev.powerconf.units.Measure;
 import dev.powerconf.units.UnitRegistry;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -42,16 +36,6 @@ public record Outputs(Datum outline, IntFunction<@Nullable Datum> byPosition, Un
                     return output == null ? null : json.datum(output);
                 },
                 json.units());
-    }
-
-    /** What is stored for a tool. */
-    static Outputs of(Sweep sweep, String tool, Path folder, RunWarnings warnings) {
-        Settings settings = new Settings();
-        settings.folder = folder;
-        settings.warnings = warnings.own();
-        try (MethodJobs<?, ?> jobs = MethodTool.plan(sweep, tool, settings)) {
-            return of(jobs.results());
-        }
     }
 
     /** Null where it is no number. */

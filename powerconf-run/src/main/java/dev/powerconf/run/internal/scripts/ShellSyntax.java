@@ -1,9 +1,12 @@
 package dev.powerconf.run.internal.scripts;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,7 +19,7 @@ final class ShellSyntax {
             "(?<blank>[ \\t]++|\\\\\\n|#[^\\n]*+)"
                     + "|(?<arithmetic>\\(\\([^\\n]*?\\)\\))"
                     + "|<<<|<<-?[ \\t]*+(?<marker>[^\\s;&|<>()]++)"
-                    + "|(?<operator>&&|\\|\\||[\\n;&|()])|[<>]&?"
+                    + "|(?<redirection>&>>?|>[>|&]?|<[>&]?)|(?<operator>&&|\\|\\||[\\n;&|()])"
                     + "|(?:[^\\s;&|<>()'\"`\\\\]++|\\\\[^\\n]|'[^']*+'|\"(?:[^\"\\\\]++|\\\\.)*+\"|`[^`]*+`)++",
             Pattern.DOTALL);
     private static final Map<String, String> CLOSERS = Map.of(
@@ -30,11 +33,25 @@ final class ShellSyntax {
     private boolean continues;
     private String previous = "";
 
-    private ShellSyntax() {}
+    private final Consumer<Token> listener;
+
+    /** A word as it is typed, an operator or a redirection. */
+    record Token(String text, boolean isWord, boolean startsCommand) {}
+
+    private ShellSyntax(Consumer<Token> listener) {
+        this.listener = listener;
+    }
+
+    /** Without comments and here-documents, and as far as the text is sound. */
+    static List<Token> tokens(String text) {
+        List<Token> tokens = new ArrayList<>();
+        new ShellSyntax(tokens::add).scan(text + "\n");
+        return tokens;
+    }
 
     /** Takes text that ends with a line break. */
     static boolean isComplete(String text) {
-        return !text.endsWith("\\\n") && new ShellSyntax().scan(text);
+        return !text.endsWith("\\\n") && new ShellSyntax(token -> {}).scan(text);
     }
 
     private boolean scan(String text) {
@@ -51,8 +68,10 @@ final class ShellSyntax {
                 atCommand = true;
                 at = skipHereDocuments(text, at);
             } else if (token.group("operator") != null) {
+                listener.accept(new Token(token.group(), false, false));
                 operator(token.group());
             } else if (token.group("blank") == null) {
+                listener.accept(new Token(token.group(), token.group("redirection") == null, atCommand));
                 word(token.group());
             }
         }

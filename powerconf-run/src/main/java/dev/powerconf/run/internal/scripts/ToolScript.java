@@ -4,14 +4,13 @@ import dev.powerconf.run.internal.system.Programs;
 import dev.powerconf.run.internal.tools.Command;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Writes the script of one instance. As in any script, the lines after a failed one still run; but the script fails.
  */
 public final class ToolScript {
-    private static final Set<String> POSIX_SHELLS = Set.of("sh", "bash", "dash", "ash", "ksh", "mksh", "zsh");
 
     private static final String CHECK = """
             powerconf_status=0
@@ -22,6 +21,14 @@ public final class ToolScript {
             }
             """;
 
+    /** Under {@code set -e} the shell leaves before the check of an item. */
+    private static final String CHECK_ON_EXIT = """
+            powerconf_left() { case $- in *e*) powerconf_check "$1" "$powerconf_item" ;; esac; }
+            trap 'powerconf_left $?' EXIT
+            """;
+
+    private static final Pattern STOPS_ON_ERROR = Pattern.compile("(^|\\s)-[a-zA-Z]*e[a-zA-Z]*\\b|errexit");
+
     /** A false condition is an answer, not a failure. */
     private static final Pattern CONDITION = Pattern.compile("\\s*(\\[\\[?|test|!)\\s[^\\n]*\\s*");
 
@@ -30,16 +37,22 @@ public final class ToolScript {
     private ToolScript() {}
 
     public static String of(Command command) {
-        boolean posix = command.shell().stream()
-                .anyMatch(word -> POSIX_SHELLS.contains(word.substring(word.lastIndexOf('/') + 1)));
+        boolean posix = command.isPosix();
+        boolean namesItems = posix && mayStopOnError(command);
         StringBuilder script = new StringBuilder(shebang(command.shell()))
                 .append(posix ? CHECK : "")
+                .append(namesItems ? "powerconf_item=1\n" + CHECK_ON_EXIT : "")
                 .append(enter(command.directory()));
         StringBuilder statement = new StringBuilder();
         List<Command.Step> steps = command.steps();
         for (int i = 0; i < steps.size(); i++) {
             Command.Step step = steps.get(i);
             boolean last = i == steps.size() - 1;
+            if (namesItems
+                    && statement.isEmpty()
+                    && !READS_STATUS.matcher(step.text()).find()) {
+                script.append("powerconf_item=").append(i + 1).append('\n');
+            }
             Path own = step.directory();
             if (own != null) {
                 script.append("mkdir -p ")
@@ -67,9 +80,16 @@ public final class ToolScript {
         if (posix) {
             // Where the end of the last statement was not found, the blank line ends it and its status still counts.
             script.append(statement.isEmpty() ? "" : "\npowerconf_check $? " + steps.size() + "\n");
-            script.append("exit \"$powerconf_status\"\n");
+            script.append(namesItems ? "set +e\n" : "").append("exit \"$powerconf_status\"\n");
         }
         return script.toString();
+    }
+
+    private static boolean mayStopOnError(Command command) {
+        return Stream.concat(
+                        command.shell().stream(),
+                        command.steps().stream().map(Command.Step::text).filter(text -> text.contains("set ")))
+                .anyMatch(text -> STOPS_ON_ERROR.matcher(text).find());
     }
 
     private static String shebang(List<String> shell) {

@@ -8,6 +8,7 @@ import dev.powerconf.run.internal.tools.Tools;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -18,9 +19,17 @@ public final class ArrayPlan {
     /** Keeps a batch script, which lists its instances, well below Slurm's default limit of 4 MB. */
     private static final int MOST_IN_A_SCRIPT = 40_000;
 
-    private record Request(ConfigTree tool, Resources resources) {}
+    private static final class Request {
+        final ConfigTree tool;
+        final Resources resources;
 
-    private final Slurm slurm;
+        Request(ConfigTree tool, Resources resources) {
+            this.tool = tool;
+            this.resources = resources;
+        }
+    }
+
+    final Slurm slurm;
     private final IntFunction<Instance> instances;
     private final int perTask;
     private final int throttle;
@@ -61,11 +70,11 @@ public final class ArrayPlan {
     /** Returns the arrays for the part of the work that is due, once it is known that all can be submitted. */
     public List<JobArray> arrays(List<Integer> due) {
         Map<Resources, List<Integer>> groups = new LinkedHashMap<>();
-        due.forEach(job -> groups.computeIfAbsent(requests.get(job).resources(), same -> new ArrayList<>())
+        due.forEach(job -> groups.computeIfAbsent(requests.get(job).resources, same -> new ArrayList<>())
                 .add(job));
         List<JobArray> arrays = new ArrayList<>();
         groups.forEach((resources, group) -> {
-            ConfigTree tool = requests.get(group.get(0)).tool();
+            ConfigTree tool = requests.get(group.get(0)).tool;
             requireFlags(tool, resources);
             int most = Math.min(slurm.mostTasks(resources.clusters(slurm)), Math.max(1, MOST_IN_A_SCRIPT / perTask));
             split(split(group, perTask), most).forEach(tasks -> arrays.add(new JobArray(tool, resources, tasks)));
@@ -94,6 +103,25 @@ public final class ArrayPlan {
                 }
             }
         });
+    }
+
+    /** Refuses resources with which its arrays could not wait for those of an earlier stage. */
+    public void requireToFollow(ArrayPlan earlier) {
+        for (Request request : new LinkedHashSet<>(requests)) {
+            if (request.resources.options().getOrDefault("dependency", "").contains("?")) {
+                throw Nodes.refuse(
+                        Resources.node(request.tool, "dependency"),
+                        "this stage waits for those that it needs, which sbatch cannot add to a dependency that uses ?");
+            }
+            String clusters = request.resources.clusters(slurm);
+            if (clusters.matches("(?i)all|.*,.*")
+                    || !earlier.requests.stream()
+                            .allMatch(other -> other.resources.clusters(slurm).equals(clusters))) {
+                throw Nodes.refuse(
+                        Resources.node(request.tool, "clusters"),
+                        "this stage waits for those that it needs, so all of them must name one and the same cluster");
+            }
+        }
     }
 
     /** Slurm throttles each array on its own, so each but the first must be able to wait for the one before. */

@@ -18,6 +18,8 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Hands job arrays to sbatch, so that each is either on the cluster with its claims, or runs nothing. */
@@ -33,42 +35,46 @@ public final class ArraySubmitter {
     /** The cluster is empty for this machine's own. */
     private record Accepted(String id, String cluster) {}
 
-    private final Slurm slurm;
-    private final ArrayPlan plan;
     private final Path directory;
     private final Consumer<Problem> notices;
     private final List<Accepted> accepted = new ArrayList<>();
+    private int claimedArrays;
 
     /** Tasks start in {@code directory}. {@code notices} hears of trouble with Slurm that was overcome. */
-    public ArraySubmitter(Slurm slurm, ArrayPlan plan, Path directory, Consumer<Problem> notices) {
-        this.slurm = slurm;
-        this.plan = plan;
+    public ArraySubmitter(Path directory, Consumer<Problem> notices) {
         this.directory = directory;
         this.notices = notices;
     }
 
-    /** Returns Slurm's id of each array. */
-    public List<String> submit(List<JobArray> arrays, JobArray.Content content) {
-        try {
-            for (int i = 0; i < arrays.size(); i++) {
-                accepted.add(submitFirst(arrays.subList(i, arrays.size()), content));
-            }
-            return ids();
-        } catch (ConfigException failure) {
-            if (accepted.isEmpty()) {
-                throw failure;
-            }
-            throw new Fault(failure.problems().get(0).message() + "\n  the job arrays " + Spelling.list(ids())
-                            + " were submitted; --resume submits the rest")
-                    .toException();
+    /** Returns Slurm's id of each array. They start once the arrays with the ids {@code after} have ended. */
+    public List<String> submit(ArrayPlan plan, List<JobArray> arrays, JobArray.Content content, List<String> after) {
+        int before = accepted.size();
+        for (int i = 0; i < arrays.size(); i++) {
+            accepted.add(submitFirst(plan, arrays.subList(i, arrays.size()), content, after));
         }
+        return ids().subList(before, accepted.size());
     }
 
-    private List<String> ids() {
+    /** Of all that it has submitted. */
+    public List<String> ids() {
         return accepted.stream().map(Accepted::id).toList();
     }
 
-    private Accepted submitFirst(List<JobArray> left, JobArray.Content content) {
+    /** The number of arrays that Slurm has, or may have. */
+    public int claimedArrays() {
+        return claimedArrays;
+    }
+
+    public ConfigException withWhatWasSubmitted(ConfigException failure) {
+        return accepted.isEmpty()
+                ? failure
+                : new Fault(failure.problems().get(0).message() + "\n  the job arrays " + Spelling.list(ids())
+                                + " were submitted; --resume submits the rest")
+                        .toException();
+    }
+
+    private Accepted submitFirst(ArrayPlan plan, List<JobArray> left, JobArray.Content content, List<String> after) {
+        Slurm slurm = plan.slurm;
         JobArray array = left.get(0);
         Map<String, String> options =
                 array.resources().forTasksOf(array.tasks().get(0).size());
@@ -80,8 +86,11 @@ public final class ArraySubmitter {
                 turn == null || turn.cluster().isEmpty() ? array.resources().clusters(slurm) : turn.cluster();
         options.remove("clusters");
         options.put("job-name", name);
-        if (turn != null) {
-            options.merge("dependency", "afterany:" + turn.id(), (own, wait) -> own + "," + wait);
+        String earlier = Stream.concat(after.stream(), Stream.ofNullable(turn).map(Accepted::id))
+                .distinct()
+                .collect(Collectors.joining(":"));
+        if (!earlier.isEmpty()) {
+            options.merge("dependency", "afterany:" + earlier, (own, wait) -> own + "," + wait);
         }
 
         ArrayFiles files = slurm.files();
@@ -94,18 +103,20 @@ public final class ArraySubmitter {
         try {
             content.claim(name, array.tasks());
             reply = slurm.run(
-                    "sbatch", clusters, arguments(options, array.tasks().size(), name));
+                    "sbatch", clusters, arguments(plan, options, array.tasks().size(), name));
         } catch (ConfigException notSent) {
             content.release();
             throw notSent;
         }
 
-        Accepted found = outcome(reply, name);
+        claimedArrays++;
+        Accepted found = outcome(slurm, reply, name);
         if (found == null) {
+            claimedArrays--;
             content.release();
             String advice = SubmitLimit.advice(reply, plan, left, tasks -> {
                 List<String> trial = new ArrayList<>(List.of("--test-only"));
-                trial.addAll(arguments(options, tasks, name));
+                trial.addAll(arguments(plan, options, tasks, name));
                 return slurm.run("sbatch", clusters, trial);
             });
             throw new Fault(complaint(reply) + advice).toException();
@@ -130,7 +141,8 @@ public final class ArraySubmitter {
                 """.formatted(Programs.quote(withdrawal)) + script.body();
     }
 
-    private List<String> arguments(Map<String, String> options, int tasks, String name) {
+    private List<String> arguments(ArrayPlan plan, Map<String, String> options, int tasks, String name) {
+        Slurm slurm = plan.slurm;
         List<String> arguments = new ArrayList<>(List.of("--parsable", "--no-requeue"));
         options.forEach((option, value) -> arguments.add("--" + option + (value.isEmpty() ? "" : "=" + value)));
         arguments.add("--array=0-" + (tasks - 1) + (plan.throttle() > 0 ? "%" + plan.throttle() : ""));
@@ -147,7 +159,7 @@ public final class ArraySubmitter {
     }
 
     /** Returns null where the array will run nothing, and throws where that cannot be known. */
-    private @Nullable Accepted outcome(Programs.Reply reply, String name) {
+    private @Nullable Accepted outcome(Slurm slurm, Programs.Reply reply, String name) {
         Matcher number = NUMBER.matcher(reply.output());
         if (reply.status() == 0 && number.find()) {
             return new Accepted(number.group(1), Objects.requireNonNullElse(number.group(2), ""));
@@ -156,7 +168,7 @@ public final class ArraySubmitter {
                 && reply.status() < 128
                 && !reply.errors().isBlank()
                 && !NO_REPLY.matcher(reply.errors()).find();
-        Accepted found = refused ? lookOnce(name) : lookPatiently(name, reply);
+        Accepted found = refused ? lookOnce(slurm, name) : lookPatiently(slurm, name, reply);
         if (found != null) {
             notices.accept(Nodes.warning(
                     complaint(reply) + "\n  but Slurm has the job array " + found.id() + ", which goes ahead"));
@@ -165,7 +177,7 @@ public final class ArraySubmitter {
     }
 
     /** What sbatch refused, such as the name of a cluster, may fail squeue as well. */
-    private @Nullable Accepted lookOnce(String name) {
+    private static @Nullable Accepted lookOnce(Slurm slurm, String name) {
         try {
             return look(slurm.withdrawingQueue(), name);
         } catch (ConfigException unanswered) {
@@ -174,7 +186,7 @@ public final class ArraySubmitter {
         }
     }
 
-    private @Nullable Accepted lookPatiently(String name, Programs.Reply reply) {
+    private static @Nullable Accepted lookPatiently(Slurm slurm, String name, Programs.Reply reply) {
         Pause pause = slurm.polling().pause();
         for (int looks = 1; ; looks++) {
             boolean last = looks == LOOKS_AFTER_NO_REPLY;
@@ -199,7 +211,7 @@ public final class ArraySubmitter {
     private static @Nullable Accepted look(SlurmQueue queue, String name) {
         return queue.tasks(name).values().stream()
                 .findAny()
-                .map(task -> new Accepted(task.id().replaceFirst("_.*", ""), task.cluster()))
+                .map(task -> new Accepted(task.array(), task.cluster()))
                 .orElse(null);
     }
 }

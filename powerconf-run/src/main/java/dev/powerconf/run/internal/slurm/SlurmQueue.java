@@ -42,6 +42,10 @@ public final class SlurmQueue {
 
     /** The cluster is empty where squeue names none. */
     public record Task(String id, String state, String cluster) {
+        public String array() {
+            return id.replaceFirst("_.*", "");
+        }
+
         public boolean hasEnded() {
             return ENDED.contains(state);
         }

@@ -47,6 +47,11 @@ public final class Store {
         return root.resolve("owners").resolve(Digest.of(Disk.identity(file)));
     }
 
+    /** Holds the id of the stage's job that has been accepted in place of the one with this key. */
+    public Path acceptedFile(String key) {
+        return root.resolve("accepted").resolve(key);
+    }
+
     public Path logFolder() {
         return root.resolve("logs");
     }

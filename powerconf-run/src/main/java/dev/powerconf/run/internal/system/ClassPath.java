@@ -4,7 +4,6 @@ import dev.powerconf.internal.problems.Fault;
 import java.io.File;
 import java.net.MalformedURLException;
 import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,11 +31,15 @@ public record ClassPath(List<Path> entries) {
     /** Null where there is no such class. A nested one may be named with a dot. None of its code runs yet. */
     public @Nullable Class<?> load(String name) {
         // It stays open, because classes are loaded from it for as long as they are used.
-        ClassLoader loader = new URLClassLoader(
-                entries.stream().map(ClassPath::address).toArray(URL[]::new), ClassPath.class.getClassLoader());
+        SolverClassLoader own =
+                new SolverClassLoader(entries.stream().map(ClassPath::address).toArray(URL[]::new));
         for (String binary = name; ; binary = binary.replaceFirst("\\.([^.]*)$", "\\$$1")) {
             try {
-                return Class.forName(binary, false, loader);
+                // A program that has this very class already keeps it, with its static variables.
+                String file = binary.replace('.', '/') + ".class";
+                boolean isProgramsOwn = String.valueOf(own.findResource(file))
+                        .equals(String.valueOf(own.getParent().getResource(file)));
+                return Class.forName(binary, false, isProgramsOwn ? own.getParent() : own);
             } catch (ClassNotFoundException e) {
                 if (!binary.contains(".")) {
                     return null;

@@ -8,6 +8,7 @@ import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
@@ -17,7 +18,10 @@ import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +33,12 @@ public final class Disk {
     /** The same for every path to one file, whether it exists yet or not. */
     public static String identity(Path file) {
         return new FileInput(file, null).identity();
+    }
+
+    /** For a message: relative to the current folder, where it is below that. */
+    public static Path fromHere(Path file) {
+        Path here = Path.of("").toAbsolutePath();
+        return file.equals(here) ? Path.of(".") : file.startsWith(here) ? here.relativize(file) : file;
     }
 
     public static void createFolder(Path folder) {
@@ -65,6 +75,63 @@ public final class Disk {
             draft.delete();
             // The long way makes the folder, or else says what is wrong.
             new OutputFiles(List.of()).write(file, text);
+        }
+    }
+
+    /** For a note that a reader can do without, and may have no right to write. */
+    public static void writeIfPossible(Path file, String text) {
+        try {
+            writeOwn(file, text);
+        } catch (ConfigException readOnly) {
+            // The next reader finds it out again.
+        }
+    }
+
+    /** Replaces a file or a folder with a copy of another, in which links are followed. */
+    public static void copy(Path from, Path to) {
+        try {
+            deleteAll(to);
+            if (!Files.isDirectory(from)) {
+                Files.copy(from, to);
+                return;
+            }
+            createFolder(to);
+            for (Map.Entry<String, Path> file : FileDigests.filesBelow(from).entrySet()) {
+                if (Files.isRegularFile(file.getValue())) {
+                    createFolder(
+                            Objects.requireNonNull(to.resolve(file.getKey()).getParent()));
+                    Files.copy(file.getValue(), to.resolve(file.getKey()));
+                }
+            }
+        } catch (IOException e) {
+            throw failure("copy", from, e);
+        }
+    }
+
+    /** A file, or a folder with all that is in it. */
+    public static void deleteAll(Path path) throws IOException {
+        if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
+            try (Stream<Path> all = Files.walk(path)) {
+                all.sorted(Comparator.reverseOrder()).forEach(Disk::delete);
+            }
+        }
+    }
+
+    /** The last lines of a file, which may be of any size; none where it cannot be read. */
+    public static List<String> tail(Path file, int lines) {
+        try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+            byte[] end = new byte[(int) Math.min(in.length(), 200L * lines)];
+            in.seek(in.length() - end.length);
+            in.readFully(end);
+            // What a solver prints must not act on the terminal that shows it.
+            List<String> all = new String(end, StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> !line.isBlank())
+                    .map(line -> line.replaceAll("[\\p{Cc}&&[^\t]]", "?"))
+                    .toList();
+            return all.subList(Math.max(0, all.size() - lines), all.size());
+        } catch (IOException none) {
+            return List.of();
         }
     }
 

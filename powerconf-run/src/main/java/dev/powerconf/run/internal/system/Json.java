@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import dev.powerconf.internal.write.Sameness;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
@@ -33,9 +34,6 @@ public final class Json {
                     .maxNestingDepth(Integer.MAX_VALUE)
                     .build())
             .build();
-
-    /** A constructor that normalises a vector may change its last digits each time, and no more than those. */
-    private static final double NEARLY = 1e-12;
 
     private Json() {}
 
@@ -107,6 +105,6 @@ public final class Json {
 
     private static boolean isNear(JsonParser a, JsonParser b) throws IOException {
         return a.currentToken() == JsonToken.VALUE_NUMBER_FLOAT
-                && Math.abs(a.getDoubleValue() - b.getDoubleValue()) <= NEARLY * Math.abs(a.getDoubleValue());
+                && Math.abs(a.getDoubleValue() - b.getDoubleValue()) <= Sameness.NEARLY * Math.abs(a.getDoubleValue());
     }
 }

@@ -1,11 +1,13 @@
 package dev.powerconf.run.internal.tools;
 
 import dev.powerconf.ConfigTree;
+import dev.powerconf.Instance;
 import dev.powerconf.Problem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Command(
         ConfigTree node,
+        ToolKeys keys,
         List<String> shell,
         Path directory,
         List<Step> steps,
@@ -23,35 +26,50 @@ public record Command(
 
     public static final String RENDERED = "rendered_config_file";
     public static final String TEMPLATE = "template_config_file";
-    private static final String DIRECTORY = "working_directory";
+    public static final String DIRECTORY = "working_directory";
     public static final String COMMAND = "command";
     private static final String SHELL = "shell";
 
     public static final List<String> ONLY_FOR_COMMANDS = List.of(SHELL, DIRECTORY, TEMPLATE, RENDERED);
+
+    static final List<String> KEYS = List.of(COMMAND, SHELL, DIRECTORY, TEMPLATE, RENDERED);
+
+    private static final Set<String> POSIX_SHELLS = Set.of("sh", "bash", "dash", "ash", "ksh", "mksh", "zsh");
 
     /** One item of {@code command}, with its own working directory if it has one. */
     public record Step(String text, @Nullable Path directory) {}
 
     public record Rendering(Path template, Path output) {}
 
-    public static Command read(ConfigTree node, Path folder, Consumer<Problem> warnings) {
-        if (node.kind() != ConfigTree.Kind.MAPPING) {
-            throw Nodes.refuse(node, "a tool is a mapping, as in {command: [./solve]}");
-        }
-        Nodes.warnOfNearMisses(node, List.of(COMMAND, SHELL, DIRECTORY, TEMPLATE, RENDERED, Tools.SLURM), warnings);
-        Path directory = directory(node, folder);
-        List<Step> steps = steps(node.at(COMMAND), directory, warnings);
-        return new Command(node, shell(node), directory, steps, rendering(node, folder, directory));
+    /** It runs in {@code ownFolder}, unless it has a working directory. */
+    public static Command read(ConfigTree node, ToolKeys keys, Path folder, Path ownFolder) {
+        Path directory = Nodes.has(node, DIRECTORY) ? directory(node, folder) : ownFolder;
+        return new Command(
+                node,
+                keys,
+                shell(node),
+                directory,
+                steps(node.at(COMMAND), directory),
+                rendering(node, folder, directory));
+    }
+
+    public void warnOfUnknownKeysInItems(Instance instance, HelperKeys helpers, Consumer<Problem> warnings) {
+        node.at(COMMAND)
+                .children()
+                .forEach(item -> helpers.warnOfUnknown(item, List.of(COMMAND, DIRECTORY), instance, warnings));
+    }
+
+    public boolean isPosix() {
+        return shell.stream().anyMatch(word -> POSIX_SHELLS.contains(word.substring(word.lastIndexOf('/') + 1)));
+    }
+
+    /** Whether nothing but its job uses its folder. */
+    public boolean hasOwnFolder() {
+        return keys.isStage() && !Nodes.has(node, DIRECTORY);
     }
 
     public static Path directory(ConfigTree node, Path base) {
         return Nodes.has(node, DIRECTORY) ? Nodes.path(base, node.at(DIRECTORY)) : base;
-    }
-
-    /** The file that a column of the report reads. */
-    public static Path resultFile(ConfigTree root, ConfigTree column, Path folder) {
-        Path base = Nodes.has(column, "tool") ? directory(Tools.find(root, column.getString("tool")), folder) : folder;
-        return Nodes.path(base, column.at("file"));
     }
 
     private static List<String> shell(ConfigTree node) {
@@ -61,7 +79,7 @@ public record Command(
                 : List.of(text.strip().split("\\s+", -1));
     }
 
-    private static List<Step> steps(ConfigTree command, Path directory, Consumer<Problem> warnings) {
+    private static List<Step> steps(ConfigTree command, Path directory) {
         if (command.kind() != ConfigTree.Kind.LIST || command.children().isEmpty()) {
             throw Nodes.refuse(command, "command is a list of one or more shell lines, as in command: [./solve]");
         }
@@ -70,7 +88,7 @@ public record Command(
             if (item.kind() != ConfigTree.Kind.MAPPING) {
                 steps.add(new Step(item.getString("."), null));
             } else if (item.contains(COMMAND)) {
-                Nodes.warnOfNearMisses(item, List.of(COMMAND, DIRECTORY), warnings);
+
                 steps.add(new Step(
                         item.getString(COMMAND), Nodes.has(item, DIRECTORY) ? directory(item, directory) : null));
             } else {

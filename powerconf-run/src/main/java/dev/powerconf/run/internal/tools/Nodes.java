@@ -2,7 +2,6 @@ package dev.powerconf.run.internal.tools;
 
 import dev.powerconf.ConfigException;
 import dev.powerconf.ConfigTree;
-import dev.powerconf.Instance;
 import dev.powerconf.Limit;
 import dev.powerconf.Location;
 import dev.powerconf.Problem;
@@ -40,18 +39,13 @@ public final class Nodes {
         return node.contains(key) && node.at(key).kind() != ConfigTree.Kind.NULL;
     }
 
-    public static List<String> keys(ConfigTree node) {
-        return node.children().stream().map(ConfigTree::name).toList();
+    /** The items of a list; any other value is one item. */
+    public static List<ConfigTree> items(ConfigTree node) {
+        return node.kind() == ConfigTree.Kind.LIST ? node.children() : List.of(node);
     }
 
-    /** Other keys may be helpers of expressions, so only a near miss of an absent one draws a warning. */
-    public static void warnOfNearMisses(ConfigTree node, List<String> known, Consumer<Problem> warnings) {
-        for (ConfigTree child : node.children()) {
-            String meant = known.contains(child.name()) ? null : Spelling.nearest(child.name(), known);
-            if (meant != null && !node.contains(meant)) {
-                warnings.accept(warning(child.problem("this key has no effect; did you mean " + meant + "?")));
-            }
-        }
+    public static List<String> keys(ConfigTree node) {
+        return node.children().stream().map(ConfigTree::name).toList();
     }
 
     /** Passes on a warning for the first instance that draws it, and not for the thousand that follow. */
@@ -77,12 +71,6 @@ public final class Nodes {
         } catch (InvalidPathException e) {
             throw refuse(node, "cannot use " + Spelling.quote(text) + " as a file name: " + e.getReason());
         }
-    }
-
-    /** Returns every instance, once all are known to be sound. */
-    public static List<Instance> checked(Sweep sweep) {
-        check(sweep);
-        return sweep.stream().toList();
     }
 
     /** Refuses a sweep with a problem, or with too many instances to take at once. */

@@ -1,10 +1,10 @@
 package dev.powerconf.run.internal.tools;
 
-import dev.powerconf.ConfigException;
 import dev.powerconf.Problem;
 import dev.powerconf.Sweep;
+import dev.powerconf.internal.plan.Plan;
 import dev.powerconf.internal.problems.Warnings;
-import dev.powerconf.internal.tree.Backstage;
+import dev.powerconf.internal.tree.SweepBackstage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -66,13 +66,7 @@ public final class RunWarnings {
     }
 
     private Warnings ofLoad() {
-        try {
-            return sweep.size() == 0
-                    ? new Warnings(null)
-                    : Backstage.of(sweep.get(0).tree()).warnings();
-        } catch (ConfigException needsItsType) {
-            // An instance that binds may be unsound without the type's own units.
-            return new Warnings(null);
-        }
+        List<Plan> plans = SweepBackstage.plans(sweep);
+        return plans.isEmpty() ? new Warnings(null) : plans.get(0).environment().warnings();
     }
 }

@@ -13,6 +13,8 @@ public final class Tools {
     public static final String SLURM = "slurm";
     public static final String METHOD = "method";
 
+    public static final String CLASSPATH = "classpath";
+
     private Tools() {}
 
     public static List<ConfigTree> all(ConfigTree root) {

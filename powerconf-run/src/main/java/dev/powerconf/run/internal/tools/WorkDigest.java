@@ -2,8 +2,11 @@ package dev.powerconf.run.internal.tools;
 
 import dev.powerconf.ConfigTree;
 import dev.powerconf.Instance;
-import dev.powerconf.export.internal.Digest;
+import dev.powerconf.run.internal.system.Changes;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -17,28 +20,39 @@ import java.util.stream.Stream;
 public final class WorkDigest {
     private WorkDigest() {}
 
-    public static String of(Instance instance, ConfigTree tool) {
+    /** Of a plain command, which may read anything in the config. It leaves out these keys of the tool too. */
+    public static String of(Instance instance, ConfigTree tool, Set<String> leftOut) {
         SortedMap<String, String> parts = new TreeMap<>();
         for (ConfigTree section : instance.tree().children()) {
             if (!section.name().equals(Tools.SECTION) && !section.name().equals(Nodes.REPORT_SECTION)) {
                 parts.put(section.path(), content(section, false));
             }
         }
-        for (ConfigTree setting : tool.children()) {
-            if (!setting.name().equals(Tools.SLURM)) {
-                parts.put(setting.path(), content(setting, true));
-            }
-        }
+        putSettings(tool, leftOut, parts);
         // A sweep over what was left out, as in a study of scaling, still has instances that differ.
         instance.parameters().forEach((path, value) -> {
             if (parts.keySet().stream().noneMatch(part -> (path + "/").startsWith(part + "/"))) {
                 parts.put(path, value);
             }
         });
-        StringBuilder text = new StringBuilder();
-        parts.forEach(
-                (path, value) -> text.append(path).append('\0').append(value).append('\0'));
-        return Digest.of(text.toString());
+        return Changes.digest(parts);
+    }
+
+    /** Of a stage, which is made from its own keys, some values and some digests. */
+    public static String of(
+            ConfigTree tool, Set<String> leftOut, List<ConfigTree> values, Map<String, String> digests) {
+        SortedMap<String, String> parts = new TreeMap<>(digests);
+        putSettings(tool, leftOut, parts);
+        values.forEach(value -> parts.put("value " + value.path(), content(value, false)));
+        return Changes.digest(parts);
+    }
+
+    private static void putSettings(ConfigTree tool, Set<String> leftOut, Map<String, String> parts) {
+        for (ConfigTree setting : tool.children()) {
+            if (!setting.name().equals(Tools.SLURM) && !leftOut.contains(setting.name())) {
+                parts.put(setting.path(), content(setting, true));
+            }
+        }
     }
 
     /** Tells all values apart, whatever the order of keys. A tool's settings are used as typed: 1.10 is not 1.1. */

@@ -1,5 +1,6 @@
-# Keeps the record of one instance. Names start with pc_, so that none changes a variable that the job inherits.
+# Keeps the record of one job. Names start with pc_, so that none changes a variable that the job inherits.
 pc_stopped=
+
 pc_now() { date -u '+"%Y-%m-%dT%H:%M:%SZ"'; }
 
 # Prints the record, unless it is another attempt's.
@@ -7,9 +8,9 @@ pc_own_record() { grep -F "\"attempt\": \"$pc_attempt\"" "$pc_record"; }
 
 # Arguments: state, reason, exit status, time of the end. The rename shows readers a whole record or the one before.
 pc_write_record() {
-  printf '{"version": 1, "id": "%s", "work": "%s", "input": %s, "attempt": "%s", "state": "%s", "reason": "%s", "host": "%s", "pid": %s, "slurm_task": %s, "slurm_job": %s, "exit_status": %s, "started": %s, "ended": %s}\n' \
+  printf '{"version": 1, "id": "%s", "work": "%s", "input": %s, "attempt": "%s", "state": "%s", "reason": "%s", "host": "%s", "pid": %s, "slurm_task": %s, "slurm_job": %s, "exit_status": %s, "started": %s, "ended": %s, %s, %s}\n' \
     "$pc_id" "$pc_work" "$pc_input" "$pc_attempt" "$1" "$2" "$(uname -n)" "$$" "$pc_task" "$pc_slurm_job" "$3" \
-    "$pc_started" "$4" >"$pc_record.$pc_attempt" &&
+    "$pc_started" "$4" "$pc_claim" "$pc_files_left" >"$pc_record.$pc_attempt" &&
     mv -f "$pc_record.$pc_attempt" "$pc_record"
 }
 
@@ -17,8 +18,8 @@ pc_write_record() {
 pc_record_end() {
   if [ -n "$pc_stopped" ]; then
     pc_write_record failed "$1" "$pc_status" "$(pc_now)"
-  elif [ "$pc_status" -ne 0 ]; then
-    pc_write_record failed "exit status $pc_status" "$pc_status" "$(pc_now)"
+  elif [ -n "$pc_reason" ]; then
+    pc_write_record failed "$pc_reason" "$pc_status" "$(pc_now)"
   else
     pc_write_record 'done' '' 0 "$(pc_now)"
     return

@@ -9,8 +9,13 @@ pc_forward() {
   [ -z "$pc_child" ] || kill "-$pc_signal" "$pc_child"
 }
 
-# A shell runs a trap at once only while it is in wait.
+# Passes on the signal, if Slurm is to send one. A shell runs a trap at once only while it is in wait.
 pc_run_forwarding() {
+  if [ -z "$pc_signal" ]; then
+    "$@"
+    pc_status=$?
+    return
+  fi
   # A command in the background starts with these two ignored, and could not trap them.
   if env --default-signal=INT,QUIT true 2>/dev/null; then
     set -- env --default-signal=INT,QUIT "$@"
@@ -40,18 +45,13 @@ pc_run() {
   pc_write_record running '' null null || return 1
   pc_status=143
   if [ -z "$pc_stopped" ]; then
-    pc_status=1
-    if [ -n "$pc_signal" ]; then
-      pc_run_forwarding "$@"
-    else
-      "$@"
-      pc_status=$?
-    fi </dev/null >"$pc_log" 2>&1
+    pc_status=null pc_reason='not started: cannot write its log'
+    { pc_run_with_files pc_run_forwarding "$@"; } </dev/null >"$pc_log" 2>&1
   fi
   (
     trap '' HUP INT TERM
     # Slurm's signal may reach the job before it reaches this shell.
-    [ "$pc_status" -ne 143 ] || pc_stopped=yes
+    [ "$pc_status" != 143 ] || pc_stopped=yes
     pc_record_end 'stopped on Slurm: cancelled or out of time'
   )
 }

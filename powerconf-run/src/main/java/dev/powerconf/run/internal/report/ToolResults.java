@@ -1,0 +1,131 @@
+package dev.powerconf.run.internal.report;
+
+import dev.powerconf.ConfigTree;
+import dev.powerconf.Instance;
+import dev.powerconf.Problem;
+import dev.powerconf.Sweep;
+import dev.powerconf.run.internal.engine.Engine;
+import dev.powerconf.run.internal.engine.JobStatus;
+import dev.powerconf.run.internal.engine.Jobs;
+import dev.powerconf.run.internal.engine.Settings;
+import dev.powerconf.run.internal.kinds.OpenTools;
+import dev.powerconf.run.internal.method.MethodJobs;
+import dev.powerconf.run.internal.store.Store;
+import dev.powerconf.run.internal.system.Disk;
+import dev.powerconf.run.internal.tools.Command;
+import dev.powerconf.run.internal.tools.Nodes;
+import dev.powerconf.run.internal.tools.RunWarnings;
+import dev.powerconf.run.internal.tools.Tools;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the tools that a report reads have left. A tool is planned, and its classes loaded, only once it is asked for.
+ */
+final class ToolResults {
+    /** A tool's jobs, with where each stands, and for a method their outputs. */
+    private record Looked(
+            Jobs jobs, List<JobStatus> statuses, @Nullable Outputs outputs) {}
+
+    private final Sweep sweep;
+    private final Path folder;
+    private final OpenTools tools;
+    private final Consumer<Problem> warnings;
+    private final Map<String, Looked> byTool = new HashMap<>();
+    private final Map<String, Boolean> haveRun = new HashMap<>();
+
+    ToolResults(Sweep sweep, Path folder, RunWarnings notices, Consumer<Problem> warnings) {
+        this.sweep = sweep;
+        this.folder = folder;
+        this.warnings = warnings;
+        this.tools = new OpenTools(new Settings().with(settings -> {
+            settings.folder = folder;
+            settings.warnings = notices.own();
+        }));
+    }
+
+    private Looked look(String tool) {
+        return byTool.computeIfAbsent(tool, first -> {
+            // What is wrong with the tool's keys is for run and validate to say.
+            try (Jobs jobs = tools.plan(sweep, tool, ignored -> {})) {
+                Map<Jobs, List<JobStatus>> stages = Engine.statusWithoutSlurm(jobs);
+                List<JobStatus> statuses = Objects.requireNonNull(stages.get(jobs));
+                Engine.warnOfDoubts(stages, warnings);
+                statuses.stream()
+                        .filter(JobStatus::isStale)
+                        .collect(Collectors.groupingBy(JobStatus::whyStale, LinkedHashMap::new, Collectors.counting()))
+                        .forEach((why, count) -> warnings.accept(Nodes.warning(
+                                (count == 1 ? "1 job of " + tool + " is" : count + " jobs of " + tool + " are")
+                                        + " stale (" + why
+                                        + "), so the report shows no result there; use run --resume, or accept")));
+                return new Looked(
+                        jobs, statuses, jobs instanceof MethodJobs<?, ?> method ? Outputs.of(method.results()) : null);
+            }
+        });
+    }
+
+    Outputs outputs(String method) {
+        return Objects.requireNonNull(look(method).outputs);
+    }
+
+    /** Until then nothing of a command needs to be sound. */
+    private boolean hasRun(ConfigTree tool) {
+        return haveRun.computeIfAbsent(
+                tool.name(),
+                name -> !Disk.list(new Store(folder, name).root().resolve("records"))
+                        .isEmpty());
+    }
+
+    /** A column's file, and whether it is this instance's result. */
+    record Found(Path file, boolean isTrusted) {}
+
+    Found file(Instance instance, int position, ConfigTree column) {
+        boolean named = Nodes.has(column, "tool");
+        List<ConfigTree> all =
+                named ? List.of(Tools.find(instance.tree(), column.getString("tool"))) : Tools.all(instance.tree());
+        ConfigTree tool = all.size() == 1 ? all.get(0) : null;
+        if (tool == null || !(hasRun(tool) || (named && Tools.isMethod(tool)))) {
+            // Without a record, a file may come from a script that was run by hand; naming the tool asks for proof.
+            Path file = Nodes.path(named && tool != null ? Command.directory(tool, folder) : folder, column.at("file"));
+            return named ? untrusted(file, column, JobStatus.UNTRIED) : new Found(file, true);
+        }
+        Looked looked = look(tool.name());
+        int job = looked.jobs.jobAt(position);
+        JobStatus status = looked.statuses.get(job);
+        Path file = Nodes.path(named ? looked.jobs.folder(job) : folder, column.at("file"));
+        if (!status.isDone() && (named || !status.equals(JobStatus.UNTRIED))) {
+            return untrusted(file, column, status);
+        }
+        if (!Files.exists(file)) {
+            return new Found(file, true);
+        }
+        Jobs.FileTrust trust = status.isDone() ? looked.jobs.trust(job, file) : Jobs.FileTrust.OWN;
+        if (!status.isDone()) {
+            warn(column, "some instances have not run with their present values, so this file may be another's");
+        } else if (trust == Jobs.FileTrust.CHANGED) {
+            warn(column, "this file has changed since its run ended; another instance may have written over it");
+        } else if (trust == Jobs.FileTrust.FOREIGN) {
+            warn(column, "some jobs did not write this file, and what an earlier job left there shows as missing");
+        }
+        return new Found(file, trust != Jobs.FileTrust.FOREIGN);
+    }
+
+    private Found untrusted(Path file, ConfigTree column, JobStatus status) {
+        if (!status.isStale() && Files.exists(file)) {
+            warn(column, "the results of runs that have not succeeded show as missing; see powerconf status");
+        }
+        return new Found(file, false);
+    }
+
+    private void warn(ConfigTree column, String message) {
+        warnings.accept(Nodes.warning(column.at("file").problem(message)));
+    }
+}
