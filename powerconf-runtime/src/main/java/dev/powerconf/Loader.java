@@ -18,9 +18,11 @@ import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Findings;
 import dev.powerconf.internal.problems.Limits;
 import dev.powerconf.internal.problems.Warnings;
+import dev.powerconf.internal.read.ClassPathResources;
 import dev.powerconf.internal.read.FileInput;
 import dev.powerconf.internal.read.Input;
 import dev.powerconf.internal.read.ResourceInput;
+import dev.powerconf.internal.read.Resources;
 import dev.powerconf.internal.read.TextInput;
 import dev.powerconf.internal.slips.Slips;
 import dev.powerconf.internal.units.Units;
@@ -58,6 +60,9 @@ public final class Loader {
         Path root;
 
         @Nullable
+        ClassLoader classLoader;
+
+        @Nullable
         Consumer<Problem> listener;
 
         boolean strict;
@@ -70,6 +75,7 @@ public final class Loader {
             copy.units = units;
             copy.limits = limits;
             copy.root = root;
+            copy.classLoader = classLoader;
             copy.listener = listener;
             copy.strict = strict;
             return copy;
@@ -149,6 +155,16 @@ public final class Loader {
     public Loader root(Path folder) {
         Choices next = choices.copy();
         next.root = folder;
+        return new Loader(next);
+    }
+
+    /**
+     * Says where an include finds a {@code resource} that is not on the class path of the type that the file is loaded
+     * for. Without this, it is sought with the context class loader of the thread.
+     */
+    public Loader resources(ClassLoader classLoader) {
+        Choices next = choices.copy();
+        next.classLoader = classLoader;
         return new Loader(next);
     }
 
@@ -241,7 +257,7 @@ public final class Loader {
     private Sweep sweep(Input input) {
         Findings findings = new Findings();
         try {
-            LoadedFile load = plan(input, environment(input.file()), null, findings);
+            LoadedFile load = plan(input, environment(input.file()), null, resources(input, null), findings);
             Instantiation.require(load.instances(), null, findings);
             return new Sweep(load, Selection.all(load.instances()));
         } catch (OutOfMemoryError | StackOverflowError e) {
@@ -253,7 +269,8 @@ public final class Loader {
         BoundType<T> type = boundType(binder, environment(file));
         Findings findings = new Findings();
         try {
-            LoadedFile load = plan(new FileInput(file, choices.root), type.environment(), type, findings);
+            Input input = new FileInput(file, choices.root);
+            LoadedFile load = plan(input, type.environment(), type, resources(input, binder), findings);
             BoundFile<T> typed = new BoundFile<>(load, type);
             long size = Instantiation.require(load.instances(), typed.binding(), findings)
                     .size();
@@ -269,12 +286,30 @@ public final class Loader {
         }
     }
 
+    /** A binder is in the package of its type, and on the same class path. */
+    private Resources resources(Input input, @Nullable Binder<?> bound) {
+        List<Class<?>> owners = new ArrayList<>(bound == null ? List.of() : List.of(bound.getClass()));
+        for (Binder<?> type : choices.types) {
+            owners.add(type.getClass());
+        }
+        if (input instanceof ResourceInput resource && resource.owner() != null) {
+            owners.add(resource.owner());
+        }
+        return new ClassPathResources(owners, choices.classLoader, choices.root);
+    }
+
     /** Throws where nothing can be planned, and leaves other problems in the findings. */
-    private LoadedFile plan(Input input, Environment environment, @Nullable BoundType<?> bound, Findings findings) {
+    private LoadedFile plan(
+            Input input,
+            Environment environment,
+            @Nullable BoundType<?> bound,
+            Resources resources,
+            Findings findings) {
         Composition composition = Composer.compose(
                 input,
                 choices.settings,
                 choices.root,
+                resources,
                 new DocumentReader(environment.units(), choices.limits, findings, environment.warnings()));
         Instances instances = Instantiation.instances(composition, environment, findings);
         if (instances == null) {

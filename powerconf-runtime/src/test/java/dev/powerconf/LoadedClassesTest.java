@@ -59,7 +59,10 @@ class LoadedClassesTest {
 
     @Test
     void aTableLoadsOnlyItsOwn() throws Exception {
-        assertThat(classesFor("a.csv", "x [mm]\n2\n")).contains(TABLES, COMMONS).doesNotContain(DIP);
+        assertThat(classesFor("a.csv", "x [mm]\n2\n")).contains(TABLES).doesNotContain(DIP, COMMONS);
+        assertThat(classesFor("a.csv", "\"x [mm]\"\n2\n"))
+                .contains(TABLES, COMMONS)
+                .doesNotContain(DIP);
     }
 
     @Test

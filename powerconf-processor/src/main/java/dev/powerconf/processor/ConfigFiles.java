@@ -3,6 +3,7 @@ package dev.powerconf.processor;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.read.FileInput;
 import dev.powerconf.internal.read.Input;
+import dev.powerconf.internal.read.Resources;
 import dev.powerconf.internal.values.TreePath;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,6 +35,16 @@ record ConfigFiles(ProcessingEnvironment environment) {
         } catch (InvalidPathException noFile) {
             return null;
         }
+        return resource(name, packageName);
+    }
+
+    /** The resources that the includes of a type's file may name. */
+    Resources resources(String packageName) {
+        return name -> Objects.requireNonNullElse(resource(name, packageName), new Absent(name, ""));
+    }
+
+    private @Nullable Input resource(String name, String packageName) {
+        String relative = name.replaceFirst("^/", "");
         String inPackage = packageName.replace('.', '/') + "/" + relative;
         return (name.startsWith("/") ? Stream.of(relative, inPackage) : Stream.of(inPackage, relative))
                 .map(each -> resource(List.of(), each))
@@ -106,6 +117,11 @@ record ConfigFiles(ProcessingEnvironment environment) {
         }
 
         @Override
+        public boolean exists() {
+            return disk.exists();
+        }
+
+        @Override
         public byte[] read(long most) {
             return disk.read(most);
         }
@@ -130,6 +146,11 @@ record ConfigFiles(ProcessingEnvironment environment) {
         }
 
         @Override
+        public boolean exists() {
+            return true;
+        }
+
+        @Override
         public byte[] read(long most) {
             try (InputStream in = entry.openInputStream()) {
                 return in.readNBytes((int) Math.min(most, Integer.MAX_VALUE - 16) + 1);
@@ -140,11 +161,35 @@ record ConfigFiles(ProcessingEnvironment environment) {
 
         @Override
         public Input sibling(String relative) {
-            Input found = files.beside(name, relative);
-            if (found == null) {
-                throw new Fault("cannot read " + relative + ": there is no such resource beside " + name);
-            }
-            return found;
+            return Objects.requireNonNullElse(files.beside(name, relative), new Absent(relative, " beside " + name));
+        }
+
+        @Override
+        public @Nullable Path file() {
+            return null;
+        }
+    }
+
+    /** A resource that is not there, which is no problem for an optional include. */
+    private record Absent(String name, String place) implements Input {
+        @Override
+        public String identity() {
+            return name;
+        }
+
+        @Override
+        public boolean exists() {
+            return false;
+        }
+
+        @Override
+        public byte[] read(long most) {
+            throw new Fault("cannot read " + name + ": there is no such resource" + place);
+        }
+
+        @Override
+        public Input sibling(String relative) {
+            return new Absent(relative, place);
         }
 
         @Override

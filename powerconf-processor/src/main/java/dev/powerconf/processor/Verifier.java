@@ -84,6 +84,7 @@ final class Verifier {
                 file,
                 List.of(),
                 null,
+                new ConfigFiles(environment).resources(model.root().type().packageName()),
                 new DocumentReader(bound.environment().units(), Limits.DEFAULT, findings, warnings));
         Instances instances = Instantiation.instances(composition, bound.environment(), findings);
         if (instances == null) {

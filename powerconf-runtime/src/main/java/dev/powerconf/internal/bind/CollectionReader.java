@@ -53,8 +53,9 @@ final class CollectionReader<T> extends Reader<T> {
             return mismatch(at, session);
         }
         List<Object> items = new ArrayList<>(at.size());
+        TableBinding table = TableBinding.of(item, at, session);
         for (int i = 0; i < at.size(); i++) {
-            Object read = session.read(item, at.child(i));
+            Object read = table != null ? table.read(i) : session.read(item, at.child(i));
             if (read != null) {
                 items.add(read);
             }

@@ -105,6 +105,21 @@ final class KeyMatching {
         affected.forEach(field -> excused[field.position] = true);
     }
 
+    boolean takes(int position) {
+        return taken[position];
+    }
+
+    /** Whether the keys are sound, whatever expressions use of the mapping that has them. */
+    boolean holdsAnywhere(RecordReader<?> record) {
+        for (int position = 0; position < taken.length; position++) {
+            if (!taken[position]
+                    && (record.header.strict() || nearMiss(keys.names().get(position)) != null)) {
+                return false;
+            }
+        }
+        return complaints.isEmpty();
+    }
+
     /** Whether a component takes a key, or {@link #judgeOthers} has the last word on it. */
     boolean settles(RecordReader<?> record, Mapping mapping, int position) {
         for (int exact = 0; !taken[position] && mapping.isLayered() && exact < taken.length; exact++) {
@@ -139,15 +154,18 @@ final class KeyMatching {
 
     /** Looks at the keys that no component takes. Those that an expression uses are helpers. */
     void judgeOthers(RecordReader<?> record, Cursor at, Session session) {
-        if (Respelling.layered(at) != null) {
+        Mapping layered = Respelling.layered(at);
+        if (layered != null) {
             judgeRespellings(record, at, session);
         }
+        SubtypeChange change = layered == null ? null : record.changeIn(layered);
         for (int position = 0; position < taken.length; position++) {
             String key = keys.names().get(position);
             Field<?> meant = taken[position] ? null : nearMiss(key);
             if (taken[position]
                     || (meant == null && !record.header.strict())
                     || record.allows(key, at.path())
+                    || (change != null && change.leaves(position))
                     || session.isUsed(at, position)
                     || isReached(record, at, position, session)) {
                 continue;

@@ -50,7 +50,7 @@ final class OptionReader<T> extends Reader<T> implements Shapes.Options<T> {
 
     void prepare() {
         for (Reader<?> subtype : subtypes) {
-            ((RecordReader<?>) subtype.resolved()).allowKey(Objects.requireNonNull(discriminator));
+            ((RecordReader<?>) subtype.resolved()).joinSealedType(this, Objects.requireNonNull(discriminator));
         }
     }
 

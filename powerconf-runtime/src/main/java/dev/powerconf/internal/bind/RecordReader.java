@@ -6,6 +6,7 @@ import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Finding;
 import dev.powerconf.internal.problems.Spelling;
 import dev.powerconf.internal.read.Directive;
+import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.tree.Cursor;
 import dev.powerconf.internal.values.Keys;
 import dev.powerconf.internal.values.TreePath;
@@ -27,6 +28,7 @@ final class RecordReader<T> extends Reader<T> {
     private final Shapes.Constructor<T> constructor;
     private final @Nullable Access<T> access;
     private final Set<String> allowedKeys = new HashSet<>();
+    private final List<OptionReader<?>> sealedTypes = new ArrayList<>();
     private final boolean[] shareable;
     private final boolean[] copied;
     private boolean deciding;
@@ -45,8 +47,22 @@ final class RecordReader<T> extends Reader<T> {
         this.copied = new boolean[fields.size()];
     }
 
-    void allowKey(String key) {
-        allowedKeys.add(LooseNames.fold(key));
+    /** Notes that it is a subtype of a sealed type, which names it under a key. */
+    void joinSealedType(OptionReader<?> sealed, String discriminator) {
+        sealedTypes.add(sealed);
+        allowedKeys.add(LooseNames.fold(discriminator));
+    }
+
+    /** Null unless a layer of a mapping names this subtype in place of another. */
+    @Nullable
+    SubtypeChange changeIn(Mapping mapping) {
+        for (OptionReader<?> sealed : sealedTypes) {
+            SubtypeChange change = SubtypeChange.of(mapping, sealed, this);
+            if (change != null) {
+                return change;
+            }
+        }
+        return null;
     }
 
     /** Whether a key that no component takes is meant for something else: a sealed type, or the command. */

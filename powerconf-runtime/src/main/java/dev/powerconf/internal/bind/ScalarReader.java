@@ -32,6 +32,14 @@ final class ScalarReader<T> extends Reader<T> {
         return typed != null ? typed : at.isList() ? null : Printing.str(at.value());
     }
 
+    boolean readsString() {
+        return type == String.class;
+    }
+
+    boolean readsPath() {
+        return type == Path.class;
+    }
+
     boolean takesText() {
         return type != Boolean.class;
     }

@@ -27,8 +27,17 @@ public final class Survey {
         /** A key or a scalar that a component takes, or that binding will refuse. */
         default void read(Node node) {}
 
+        /** A scalar that a component takes with its spelling. */
+        default void readAsText(Scalar value) {}
+
+        /** A scalar that a path or an optional text takes, where a user may well want to give nothing. */
+        default void mayLack(Scalar value, TreePath path, boolean isPath) {}
+
         /** A key in the node of a record, which no component takes and no expression uses. */
         default void unread(Unread key) {}
+
+        /** Values from beneath a layer that names another subtype. */
+        default void inherits(Inherited values) {}
 
         /** The type's own path, which the file lacks. */
         default void lacks(String path, String type) {}
@@ -36,6 +45,14 @@ public final class Survey {
 
     /** A key that no component reads. Its spares are the components around it that may be left out, and are. */
     public record Unread(Mapping.Entry entry, Cell value, String record, boolean atRoot, List<Spare> spares) {}
+
+    /**
+     * The components of a subtype whose values were given for another.
+     *
+     * @param name the value that names the subtype
+     * @param subtype its simple name, and {@code earlier} that of the other
+     */
+    public record Inherited(List<Mapping.Entry> entries, Node name, TreePath path, String subtype, String earlier) {}
 
     /** A component that is left out. Its place is the path from a key's mapping to its own, or empty for the same. */
     public record Spare(String name, String place) {}
@@ -168,7 +185,7 @@ public final class Survey {
         } else if (reader instanceof OptionReader<?> sealed && !sealed.isEnum()) {
             subtypes(sealed, step);
         } else if (reader instanceof CollectionReader && !(node instanceof Scalar)) {
-            for (int i = 0; i < Written.size(step.cell); i++) {
+            for (int i = 0; i < Written.surveyed(step.cell); i++) {
                 Cell item = Written.child(step.cell, i);
                 add(item, reader.parts().get(0), step.path.child(item.path().name()), null, false);
             }
@@ -179,6 +196,21 @@ public final class Survey {
         }
         if (node instanceof Scalar && (reader.parts().isEmpty() || reader instanceof RecordReader)) {
             visitor.read(node);
+        }
+        if (node instanceof Scalar scalar) {
+            text(scalar, reader, step.path);
+        }
+    }
+
+    private void text(Scalar value, Reader<?> reader, TreePath path) {
+        Reader<?> inner = reader instanceof OptionalReader ? reader.parts().get(0) : reader;
+        if (inner instanceof ScalarReader<?> text
+                ? text.takesText()
+                : inner.resolved() instanceof OptionReader<?> options && options.isEnum()) {
+            visitor.readAsText(value);
+        }
+        if (inner instanceof ScalarReader<?> text && (text.readsPath() || (inner != reader && text.readsString()))) {
+            visitor.mayLack(value, path, text.readsPath());
         }
     }
 
@@ -224,8 +256,13 @@ public final class Survey {
 
     private void record(Site site, Step step) {
         List<Mapping.Entry> entries = site.mapping.entries();
+        SubtypeChange change = site.record.changeIn(site.mapping);
+        List<Mapping.Entry> inherited = new ArrayList<>();
         for (Field<?> field : site.record.fields) {
             for (int position : site.matching.positions[field.position]) {
+                if (change != null && change.isBeneath(position)) {
+                    inherited.add(entries.get(position));
+                }
                 add(
                         Written.child(site.cell, position),
                         field.reader,
@@ -234,13 +271,22 @@ public final class Survey {
                         false);
             }
         }
+        if (change != null && !inherited.isEmpty()) {
+            visitor.inherits(new Inherited(
+                    inherited,
+                    change.name(),
+                    step.path,
+                    site.record.header.simpleName(),
+                    change.earlier().get(0).header.simpleName()));
+        }
         followPathKeys(site.record, step.path);
         List<Spare> spares = null;
         for (int position = 0; position < entries.size(); position++) {
             Mapping.Entry entry = entries.get(position);
             TreePath path = step.path.child(entry.key().text());
             if (site.matching.settles(site.record, site.mapping, position)
-                    || site.record.allows(entry.key().text(), step.path)) {
+                    || site.record.allows(entry.key().text(), step.path)
+                    || (change != null && change.leaves(position))) {
                 visitor.read(entry.key());
                 continue;
             }

@@ -6,14 +6,17 @@ import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Findings;
 import dev.powerconf.internal.problems.Origin;
 import dev.powerconf.internal.problems.Source;
+import dev.powerconf.internal.read.ClassPathResources;
 import dev.powerconf.internal.read.Directive;
 import dev.powerconf.internal.read.Input;
 import dev.powerconf.internal.read.Layer;
 import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.read.Node;
 import dev.powerconf.internal.read.OtherLanguages;
+import dev.powerconf.internal.read.Resources;
 import dev.powerconf.internal.read.Scalar;
 import dev.powerconf.internal.read.Sequence;
+import dev.powerconf.internal.read.Tagged;
 import dev.powerconf.internal.read.TextInput;
 import dev.powerconf.internal.values.TreePath;
 import java.nio.file.Path;
@@ -31,9 +34,15 @@ public final class Composer {
         return document instanceof Scalar scalar && scalar.isNull();
     }
 
+    /** For a file whose types are not known, so that its resources are those of the thread. */
     public static Composition compose(Input input, List<Setting> settings, @Nullable Path root, DocumentReader reader) {
-        Includes includes = new Includes(reader, input);
-        List<Node> written = includes.read(input, null);
+        return compose(input, settings, root, new ClassPathResources(List.of(), null, root), reader);
+    }
+
+    public static Composition compose(
+            Input input, List<Setting> settings, @Nullable Path root, Resources resources, DocumentReader reader) {
+        Includes includes = new Includes(reader, resources, input);
+        List<Node> written = includes.read(input);
         List<Node> documents = new ArrayList<>();
         if (written != null && usable(written, input, reader.findings())) {
             for (Node later : written.subList(Math.min(1, written.size() - 1), written.size())) {
@@ -42,6 +51,8 @@ public final class Composer {
                                 ? sweepOver(table)
                                 : compose(written.get(0), later, includes));
             }
+            Tags tags = new Tags(reader);
+            settle(documents, tags);
             for (Setting setting : settings) {
                 override(
                         documents,
@@ -49,9 +60,21 @@ public final class Composer {
                         new TextInput(Setting.SOURCE_PREFIX + setting.path(), setting.yaml(), root),
                         includes,
                         reader);
+                settle(documents, tags);
             }
         }
-        return new Composition(written == null ? List.of() : written, documents, includes.unreadable(), reader.files());
+        return new Composition(
+                written == null ? List.of() : written,
+                documents,
+                includes.listsOverLists(),
+                includes.unreadable(),
+                reader.files());
+    }
+
+    private static void settle(List<Node> documents, Tags tags) {
+        for (int i = 0; i < documents.size(); i++) {
+            documents.set(i, tags.settle(documents.get(i)));
+        }
     }
 
     private static Node sweepOver(Sequence table) {
@@ -62,7 +85,7 @@ public final class Composer {
     private static boolean usable(List<Node> documents, Input input, Findings findings) {
         boolean empty = true;
         for (Node document : documents) {
-            if (document instanceof Scalar && !isEmpty(document)) {
+            if (Tagged.bare(document) instanceof Scalar && !isEmpty(document)) {
                 findings.add(
                         document.origin(),
                         "",
@@ -87,12 +110,12 @@ public final class Composer {
         if (later instanceof Mapping mapping && mapping.has(Directive.INCLUDE)) {
             return includes.expandOver(includes.expand(base), mapping);
         }
-        return includes.expand(Merging.merge(base, later, Layer.Kind.DOCUMENT));
+        return includes.expand(Merging.merge(base, includes.withoutAbsentFiles(later), Layer.Kind.DOCUMENT));
     }
 
     private static void override(
             List<Node> documents, Setting setting, Input text, Includes includes, DocumentReader reader) {
-        List<Node> read = includes.read(text, null);
+        List<Node> read = includes.read(text);
         if (read == null) {
             return;
         }

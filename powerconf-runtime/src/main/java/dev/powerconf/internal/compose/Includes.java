@@ -3,7 +3,9 @@ package dev.powerconf.internal.compose;
 import dev.powerconf.Limit;
 import dev.powerconf.internal.documents.DocumentReader;
 import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.problems.Findings;
 import dev.powerconf.internal.problems.Origin;
+import dev.powerconf.internal.problems.Source;
 import dev.powerconf.internal.problems.Spelling;
 import dev.powerconf.internal.read.Directive;
 import dev.powerconf.internal.read.Input;
@@ -11,10 +13,11 @@ import dev.powerconf.internal.read.Layer;
 import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.read.Node;
 import dev.powerconf.internal.read.OtherLanguages;
+import dev.powerconf.internal.read.Request;
+import dev.powerconf.internal.read.Resources;
 import dev.powerconf.internal.read.Scalar;
 import dev.powerconf.internal.read.Sequence;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import dev.powerconf.internal.read.Tagged;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -29,16 +32,20 @@ import org.jspecify.annotations.Nullable;
 /** Replaces each {@code '@include'} by its files. */
 final class Includes {
     private final DocumentReader reader;
-    private final Map<String, Input> inputsByName = new HashMap<>();
-    private final Map<String, Node> bySite = new HashMap<>();
+    private final Resources resources;
+    private final Map<Source, Input> inputs = new IdentityHashMap<>();
+    private final Map<String, List<Node>> bySite = new HashMap<>();
     private final IdentityHashMap<Node, Node> expanded = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Node> pruned = new IdentityHashMap<>();
     private final Map<String, String> inProgress = new LinkedHashMap<>();
 
     private final Set<Node> unreadable = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final List<Layer.Overlay> listsOverLists = new ArrayList<>();
     private long nodesRead;
 
-    Includes(DocumentReader reader, Input main) {
+    Includes(DocumentReader reader, Resources resources, Input main) {
         this.reader = reader;
+        this.resources = resources;
         inProgress.put(main.identity(), main.name());
     }
 
@@ -47,11 +54,25 @@ final class Includes {
         return unreadable;
     }
 
-    @Nullable
-    List<Node> read(Input input, @Nullable Origin site) {
-        inputsByName.put(input.name(), input);
+    List<Layer.Overlay> listsOverLists() {
+        return listsOverLists;
+    }
 
-        return reader.read(input, site);
+    @Nullable
+    List<Node> read(Input input) {
+        return noted(input, reader.read(input, null));
+    }
+
+    /** A file and a resource may have one name, so only its text tells where an include starts from. */
+    private @Nullable List<Node> noted(Input input, @Nullable List<Node> documents) {
+        if (documents != null && !documents.isEmpty()) {
+            inputs.put(documents.get(0).origin().source(), input);
+        }
+        return documents;
+    }
+
+    private Input holderOf(Node node) {
+        return Objects.requireNonNull(inputs.get(node.origin().source()));
     }
 
     Node expand(Node node) {
@@ -61,8 +82,10 @@ final class Includes {
         Node result = expanded.get(node);
         if (result == null) {
             result = node instanceof Mapping mapping
-                    ? expandMapping(mapping)
-                    : new Sequence(node.origin(), expandAll(((Sequence) node).items()));
+                    ? (mapping.has(Directive.INCLUDE) ? expandOver(null, mapping) : mapping.map(this::expand))
+                    : node instanceof Sequence list
+                            ? list.map(this::expand)
+                            : new Tagged(node.origin(), Tagged.bare(expand(Tagged.bare(node))));
             try {
                 result.summary().check(reader.limits());
             } catch (Fault fault) {
@@ -73,43 +96,61 @@ final class Includes {
         return result;
     }
 
-    private List<Node> expandAll(List<Node> nodes) {
-        List<Node> results = new ArrayList<>();
-        for (Node node : nodes) {
-            results.add(expand(node));
+    /** A later mapping replaces what is beneath it if it includes anything, so an include of no file must go first. */
+    Node withoutAbsentFiles(Node node) {
+        if (!(node instanceof Mapping mapping) || !node.summary().hasInclude()) {
+            return node;
         }
-        return results;
+        Node result = pruned.get(node);
+        if (result == null) {
+            Node items = mapping.get(Directive.INCLUDE);
+            result = (items != null && areAbsent(itemsOf(items)) ? mapping.without(Directive.INCLUDE) : mapping)
+                    .map(this::withoutAbsentFiles);
+            pruned.put(node, result);
+        }
+        return result;
     }
 
-    private Node expandMapping(Mapping mapping) {
-        if (mapping.has(Directive.INCLUDE)) {
-            return expandOver(null, mapping);
+    private boolean areAbsent(List<Node> items) {
+        for (Node item : items) {
+            Include include = Include.of(item, new Findings());
+            try {
+                if (include == null || !include.isOptional() || find(include).exists()) {
+                    return false;
+                }
+            } catch (Fault reportedOnLoading) {
+                return false;
+            }
         }
-        Map<String, Mapping.Entry> entries = new LinkedHashMap<>();
-        for (Mapping.Entry entry : mapping.entries()) {
-            entries.put(entry.key().text(), entry.with(expand(entry.value())));
-        }
-        return new Mapping(mapping.origin(), entries);
+        return true;
+    }
+
+    private static List<Node> itemsOf(Node items) {
+        return items instanceof Sequence list && !list.items().isEmpty() ? list.items() : List.of(items);
     }
 
     /** Lays the files of a mapping's include over a base, and its other keys over those. */
     Node expandOver(@Nullable Node base, Mapping mapping) {
-        Node names = Objects.requireNonNull(mapping.get(Directive.INCLUDE));
         Node result = base;
-        Node failed = null;
-        for (Node name : names instanceof Sequence list && !list.items().isEmpty() ? list.items() : List.of(names)) {
-            Node file = include(name);
-            failed = unreadable.contains(file) ? file : failed;
+        for (Node file : filesOf(Objects.requireNonNull(mapping.get(Directive.INCLUDE)))) {
+            if (unreadable.contains(file)) {
+                return file;
+            }
+            if (result instanceof Sequence) {
+                listsOverLists.add(new Layer.Overlay(result, file));
+            }
             result = result == null ? file : Merging.merge(result, file, Layer.Kind.INCLUDE);
         }
-        return failed != null
-                ? failed
-                : expand(override(Objects.requireNonNull(result), mapping.without(Directive.INCLUDE)));
+        Mapping beside = mapping.without(Directive.INCLUDE);
+        return expand(result == null ? beside : override(result, (Mapping) withoutAbsentFiles(beside)));
     }
 
     private Node override(Node included, Mapping beside) {
         if (beside.entries().isEmpty()) {
             return included;
+        }
+        if (included instanceof Tagged tagged && !tagged.isReset()) {
+            return new Tagged(tagged.origin(), override(Tagged.bare(tagged), beside));
         }
         if (!(included instanceof Mapping mapping) || beside.has(Directive.BATCH)) {
             return refuse(
@@ -136,53 +177,74 @@ final class Includes {
                 Layer.Kind.INCLUDE);
     }
 
-    private Node include(Node name) {
-        Origin site = name.origin();
-        if (!(name instanceof Scalar scalar) || scalar.isNull()) {
-            return refuse(site, "'@include' takes the name of a file, or a list of names");
+    /** The content of each file that an include names, but for optional ones that add nothing. */
+    private List<Node> filesOf(Node items) {
+        String site = holderOf(items).identity() + ":" + items.origin().start();
+        List<Node> files = bySite.get(site);
+        if (files == null) {
+            files = load(itemsOf(items));
+            bySite.put(site, files);
         }
-        if (name.summary().computed() > 0) {
-            return refuse(
-                    site,
-                    "the name of an included file cannot be computed; to sweep over files, write '@batch': [{'@include': a.yml}, {'@include': b.yml}]");
-        }
-        String key = site.source().name() + ":" + site.start();
-        Node known = bySite.get(key);
-        if (known == null) {
+        return files;
+    }
+
+    private List<Node> load(List<Node> items) {
+        List<Node> files = new ArrayList<>();
+        List<Include> includes = new ArrayList<>();
+        List<Request> requests = new ArrayList<>();
+        for (Node item : items) {
+            Include include = Include.of(item, reader.findings());
             try {
-                known = load(named(scalar), site);
+                Input input = include == null ? null : find(include);
+                if (include == null || input == null) {
+                    files.add(placeholder(item.origin()));
+                } else if (!include.isOptional() || input.exists()) {
+
+                    includes.add(include);
+                    requests.add(new Request(input, include.name().origin(), include.table()));
+                }
             } catch (Fault fault) {
-                known = refuse(site, fault.getMessage());
+                files.add(refuse(Objects.requireNonNull(include).name().origin(), fault.getMessage()));
             }
-            bySite.put(key, known);
         }
-        return known;
+        Map<Request, List<Node>> layered = reader.readDipLayers(requests);
+        for (int i = 0; i < requests.size(); i++) {
+            Request request = requests.get(i);
+            try {
+                reader.limits().check(Limit.NODES, nodesRead);
+                List<Node> documents = layered.containsKey(request)
+                        ? layered.get(request)
+                        : noted(request.input(), reader.read(request));
+                if (documents == null) {
+                    files.add(placeholder(includes.get(i).name().origin()));
+                } else if (!includes.get(i).isOptional() || !documents.stream().allMatch(Composer::isEmpty)) {
+                    files.add(content(request.input(), documents));
+                }
+            } catch (Fault fault) {
+                files.add(refuse(includes.get(i).name().origin(), fault.getMessage()));
+            }
+        }
+        return files;
     }
 
-    private Input named(Scalar name) {
-        Input input = Objects.requireNonNull(
-                        inputsByName.get(name.origin().source().name()))
-                .sibling(name.text());
-        Path file = input.file();
-        if (name.text().contains("\\") && (file == null || !Files.exists(file))) {
-            throw new Fault("cannot read " + Spelling.quote(name.text())
-                    + ": a backslash separates folders only on Windows; write "
-                    + Spelling.shorten(name.text().replace('\\', '/')) + ", which works everywhere");
+    private Input find(Include include) {
+        String name = include.name().text();
+        Input input = include.isResource()
+                ? resources.find(name)
+                : holderOf(include.name()).sibling(name);
+        if (name.contains("\\") && !input.exists()) {
+            throw new Fault(
+                    "cannot read " + Spelling.quote(name) + ": a backslash separates folders only on Windows; write "
+                            + Spelling.shorten(name.replace('\\', '/')) + ", which works everywhere");
         }
-        return input;
-    }
-
-    private Node load(Input input, Origin site) {
-        String identity = input.identity();
-        if (inProgress.containsKey(identity)) {
+        if (inProgress.containsKey(input.identity())) {
             throw new Fault("circular include: " + String.join(" -> ", inProgress.values()) + " -> " + input.name());
         }
         reader.limits().check(Limit.NESTING, inProgress.size());
-        reader.limits().check(Limit.NODES, nodesRead);
-        List<Node> documents = read(input, site);
-        if (documents == null) {
-            return placeholder(site);
-        }
+        return input;
+    }
+
+    private Node content(Input input, List<Node> documents) {
         List<Node> filled = new ArrayList<>(documents);
         filled.removeIf(Composer::isEmpty);
         if (filled.size() != 1) {
@@ -198,9 +260,9 @@ final class Includes {
             throw new Fault(foreign);
         }
         nodesRead += filled.get(0).summary().nodes();
-        inProgress.put(identity, input.name());
+        inProgress.put(input.identity(), input.name());
         Node content = expand(filled.get(0));
-        inProgress.remove(identity);
+        inProgress.remove(input.identity());
         return content;
     }
 

@@ -5,6 +5,7 @@ import dev.powerconf.internal.read.Layer;
 import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.read.Node;
 import dev.powerconf.internal.read.Sequence;
+import dev.powerconf.internal.read.Tagged;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,10 +15,22 @@ final class Merging {
     private Merging() {}
 
     static Node merge(Node base, Node later, Layer.Kind way) {
+        if (later instanceof Tagged tagged) {
+            return tagged.over(base);
+        }
+        if (base instanceof Tagged tagged) {
+            // What the tag has cut off stays cut off, though it be included only afterwards.
+            return new Tagged(later.origin(), tagged.isReset() ? later : merge(Tagged.bare(base), later, way));
+        }
         if (base instanceof Mapping first && later instanceof Mapping second && !second.has(Directive.INCLUDE)) {
             if (first.has(Directive.BATCH) && second.has(Directive.BATCH)) {
                 Map<String, Mapping.Entry> entries = first.toMap();
-                entries.putAll(second.toMap());
+                for (Mapping.Entry entry : second.entries()) {
+                    Mapping.Entry earlier = entries.put(entry.key().text(), entry);
+                    if (earlier != null && entry.value() instanceof Tagged tagged) {
+                        tagged.over(earlier.value());
+                    }
+                }
                 return new Mapping(second.origin(), entries);
             }
             return first.has(Directive.BATCH) || second.has(Directive.BATCH) ? later : byKey(first, second, way);
@@ -57,7 +70,7 @@ final class Merging {
 
     private static boolean holdsMappings(Sequence sequence) {
         for (Node item : sequence.items()) {
-            if (!(item instanceof Mapping)) {
+            if (!(Tagged.bare(item) instanceof Mapping)) {
                 return false;
             }
         }

@@ -8,6 +8,7 @@ import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.read.Node;
 import dev.powerconf.internal.read.Scalar;
 import dev.powerconf.internal.read.Sequence;
+import dev.powerconf.internal.read.Tagged;
 import dev.powerconf.internal.values.TreePath;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +52,7 @@ final class Overriding {
             applied = true;
             replacement = new Layer.Overlay(node, value);
             // As between documents, a batch over a batch keeps its '@zip'.
-            return value instanceof Mapping batch && batch.has(Directive.BATCH)
+            return value instanceof Tagged || (value instanceof Mapping batch && batch.has(Directive.BATCH))
                     ? Merging.merge(node, value, Layer.Kind.SETTING)
                     : value;
         }

@@ -135,6 +135,7 @@ final class Assigning {
         reading.charge(datum.weight(), origin);
         node.value = datum;
         node.setAt = origin;
+        file.noteModified(node);
     }
 
     /** A source keeps the modification of an undefined name for its importer. */

@@ -22,18 +22,27 @@ final class DipFile {
     /** Whether it is read for an importer, who may define what it modifies. */
     final boolean isSource;
 
-    final Names<SourceFile> sources = new Names<>("source");
+    final Names<SourceFile> sources;
 
     /** By their names in square brackets. */
-    final Names<Scale> units = new Names<>("unit");
+    final Names<Scale> units;
 
-    private final NavigableMap<String, Parameter> byName = new TreeMap<>();
-    private final List<Parameter> inOrder = new ArrayList<>();
+    private final NavigableMap<String, Parameter> byName;
+    private final List<Parameter> inOrder;
 
     /** The groups into which an import failed, so that nobody knows what they hold. */
-    private final Set<String> spoiledGroups = new HashSet<>();
+    private final Set<String> spoiledGroups;
 
-    DipFile(Input input, Source source, boolean isSource) {
+    /** The nodes that its own lines have defined or modified. */
+    private final Set<Parameter> own = new HashSet<>();
+
+    /** It goes on with the nodes, sources and units of the layer beneath it, if there is one. */
+    DipFile(Input input, Source source, boolean isSource, @Nullable DipFile beneath) {
+        this.sources = beneath == null ? new Names<>("source") : beneath.sources;
+        this.units = beneath == null ? new Names<>("unit") : beneath.units;
+        this.byName = beneath == null ? new TreeMap<>() : beneath.byName;
+        this.inOrder = beneath == null ? new ArrayList<>() : beneath.inOrder;
+        this.spoiledGroups = beneath == null ? new HashSet<>() : beneath.spoiledGroups;
         this.input = input;
         this.source = source;
         this.isSource = isSource;
@@ -45,6 +54,14 @@ final class DipFile {
 
     List<Parameter> parameters() {
         return inOrder;
+    }
+
+    List<Parameter> ownParameters() {
+        return inOrder.stream().filter(own::contains).toList();
+    }
+
+    void noteModified(Parameter parameter) {
+        own.add(parameter);
     }
 
     /** The names to look through for a likely spelling. */
@@ -60,6 +77,7 @@ final class DipFile {
     void add(Parameter parameter) {
         parameter.position = inOrder.size();
         inOrder.add(parameter);
+        own.add(parameter);
         byName.put(parameter.name, parameter);
     }
 

@@ -6,9 +6,13 @@ import dev.powerconf.internal.dip.syntax.Statement;
 import dev.powerconf.internal.problems.Source;
 import dev.powerconf.internal.read.Input;
 import dev.powerconf.internal.read.Node;
+import dev.powerconf.internal.read.Request;
 import dev.powerconf.internal.read.SourceReader;
 import dev.powerconf.internal.units.Units;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The way into this package. */
@@ -38,6 +42,35 @@ public final class DipReader {
             return reading.hasFailed() ? null : List.of(Trees.of(file, reading));
         } catch (Stop stop) {
             return null;
+        }
+    }
+
+    /**
+     * Lets the lines of several files act as those of one, and gives for each file a document with the final values of
+     * the nodes that it defines or modifies. Reports every problem, and then gives null for each.
+     */
+    public static Map<Request, @Nullable List<Node>> readLayers(
+            Map<Request, Source> layers, SourceReader sources, Units units) {
+        Reading reading = new Reading(sources, units);
+        Map<Request, @Nullable List<Node>> documents = new HashMap<>();
+        layers.keySet().forEach(request -> documents.put(request, null));
+        try {
+            Map<Request, DipFile> files = new LinkedHashMap<>();
+            DipFile last = null;
+            for (Map.Entry<Request, Source> layer : layers.entrySet()) {
+                last = new DipFile(layer.getKey().input(), layer.getValue(), false, last);
+                reading.interpret(last);
+                files.put(layer.getKey(), last);
+            }
+            if (last != null) {
+                new FinalChecks(last, reading).run();
+            }
+            if (!reading.hasFailed()) {
+                files.forEach((request, file) -> documents.put(request, List.of(Trees.of(file, reading))));
+            }
+            return documents;
+        } catch (Stop stop) {
+            return documents;
         }
     }
 }

@@ -42,13 +42,17 @@ final class Reading {
     }
 
     DipFile evaluate(Input input, Source source, boolean isSource) {
-        String identity = input.identity();
-        inProgress.put(identity, input.name());
-        DipFile file = new DipFile(input, source, isSource);
-        new Interpreter(file, this).run();
+        DipFile file = new DipFile(input, source, isSource, null);
+        interpret(file);
         new FinalChecks(file, this).run();
-        inProgress.remove(identity);
         return file;
+    }
+
+    void interpret(DipFile file) {
+        String identity = file.input.identity();
+        inProgress.put(identity, file.input.name());
+        new Interpreter(file, this).run();
+        inProgress.remove(identity);
     }
 
     /** Each file is read once, however many name it. */

@@ -38,7 +38,7 @@ final class Trees {
 
     static Node of(DipFile file, Reading reading) {
         Branch root = new Branch(new Origin(file.source, 0, 0), new LinkedHashMap<>(), null);
-        for (Parameter node : file.parameters()) {
+        for (Parameter node : file.ownParameters()) {
             List<String> keys = file.keysOf(node.name);
             Branch parent = root;
             for (String key : keys.subList(0, keys.size() - 1)) {

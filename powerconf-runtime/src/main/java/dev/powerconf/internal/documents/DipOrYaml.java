@@ -8,11 +8,14 @@ import dev.powerconf.internal.problems.Source;
 import dev.powerconf.internal.problems.Warnings;
 import dev.powerconf.internal.read.Input;
 import dev.powerconf.internal.read.Node;
+import dev.powerconf.internal.read.Request;
 import dev.powerconf.internal.read.Scalar;
 import dev.powerconf.internal.read.SourceReader;
 import dev.powerconf.internal.read.YamlReader;
 import dev.powerconf.internal.units.Units;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file whose name ends in {@code .dip}. Release 1.0.0 read those as YAML, so one that is YAML stays so. */
@@ -26,6 +29,20 @@ final class DipOrYaml {
         sources.warnings()
                 .warn(Origin.whole(source), "", "this file is not DIP, so it is read as YAML; end its name in .yml");
         return new YamlReader(source, sources.limits(), sources.findings(), sources.warnings()).read();
+    }
+
+    /** Files that are all sound alone have always been read so, and merged like any others. They stay so. */
+    static Map<Request, @Nullable List<Node>> readLayers(List<Request> requests, SourceReader sources, Units units) {
+        SourceReader trial = new SourceReader(sources.limits(), new Findings(), new Warnings(unheard -> {}));
+        Map<Request, Source> layers = new LinkedHashMap<>();
+        for (Request request : requests) {
+            Source source = sources.read(request.input(), request.site());
+            if (source != null && (DipReader.startsAsDip(source) || !isYaml(source, sources))) {
+                layers.put(request, source);
+                DipReader.read(request.input(), source, trial, units);
+            }
+        }
+        return trial.findings().isEmpty() ? Map.of() : DipReader.readLayers(layers, sources, units);
     }
 
     private static boolean isYaml(Source source, SourceReader sources) {

@@ -11,18 +11,22 @@ import dev.powerconf.internal.read.Input;
 import dev.powerconf.internal.read.JsonReader;
 import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.read.Node;
+import dev.powerconf.internal.read.Request;
 import dev.powerconf.internal.read.SourceReader;
-import dev.powerconf.internal.read.TextInput;
+import dev.powerconf.internal.read.TableOptions;
+import dev.powerconf.internal.read.Tagged;
 import dev.powerconf.internal.read.YamlReader;
 import dev.powerconf.internal.units.Units;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the documents of an input. */
 public final class DocumentReader {
+    static final List<String> TABLE_EXTENSIONS = List.of("csv", "tsv", "dat", "txt");
+
     private final SourceReader sources;
     private final Units units;
 
@@ -58,18 +62,20 @@ public final class DocumentReader {
 
     /** Reports the cause, and returns null, where nothing can be read. */
     public @Nullable List<Node> read(Input input, @Nullable Origin includedFrom) {
-        Source source = sources.read(input, includedFrom);
+        return read(new Request(input, includedFrom, TableOptions.NONE));
+    }
+
+    /** Reports the cause, and returns null, where nothing can be read. */
+    public @Nullable List<Node> read(Request request) {
+        Source source = sources.read(request.input(), request.site());
         if (source == null) {
             return null;
         }
-        String name = input instanceof TextInput ? "" : input.name().toLowerCase(Locale.ROOT);
         try {
-            List<Node> documents = parse(
-                    input,
-                    source,
-                    name.substring(name.lastIndexOf('.') < 0 ? name.length() : name.lastIndexOf('.') + 1));
+            List<Node> documents = parse(request, source);
             for (Node document : documents == null ? List.<Node>of() : documents) {
-                if (document instanceof Mapping root && root.get(Directive.UNITS) instanceof Mapping definitions) {
+                Node own = Tagged.bare(document) instanceof Mapping root ? root.get(Directive.UNITS) : null;
+                if (own != null && Tagged.bare(own) instanceof Mapping definitions) {
                     ownUnits.add(definitions);
                 }
             }
@@ -80,10 +86,27 @@ public final class DocumentReader {
         }
     }
 
-    private @Nullable List<Node> parse(Input input, Source source, String extension) {
+    /**
+     * The documents of those DIP files of one include that build on each other, with null for each after a problem.
+     * Where every file is sound alone, there are none.
+     */
+    public Map<Request, @Nullable List<Node>> readDipLayers(List<Request> requests) {
+        List<Request> dip = new ArrayList<>();
+        for (Request request : requests) {
+            if (request.extension().equals("dip") && request.table() == TableOptions.NONE) {
+                dip.add(request);
+            }
+        }
+        return dip.size() < 2 ? Map.of() : DipOrYaml.readLayers(dip, sources, units);
+    }
+
+    private @Nullable List<Node> parse(Request request, Source source) {
+        String extension = request.extension();
+        if (request.table() != TableOptions.NONE || TABLE_EXTENSIONS.contains(extension)) {
+            return new TableOrYaml(source, extension, sources).read(request.table(), units, ownUnits);
+        }
         return switch (extension) {
-            case "dip" -> DipOrYaml.read(input, source, sources, units);
-            case "csv", "tsv", "dat", "txt" -> new TableOrYaml(source, extension, sources).read(units, ownUnits);
+            case "dip" -> DipOrYaml.read(request.input(), source, sources, units);
             case "json" -> JsonReader.read(source, limits(), findings());
             default -> new YamlReader(source, limits(), findings(), warnings()).read();
         };

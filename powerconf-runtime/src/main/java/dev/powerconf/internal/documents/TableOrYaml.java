@@ -10,10 +10,12 @@ import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.read.Node;
 import dev.powerconf.internal.read.Scalar;
 import dev.powerconf.internal.read.SourceReader;
+import dev.powerconf.internal.read.TableOptions;
 import dev.powerconf.internal.read.YamlReader;
 import dev.powerconf.internal.tables.TableReader;
 import dev.powerconf.internal.units.Units;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file whose extension is one of a table. Release 1.0.0 read those as YAML, so what is YAML stays so. */
@@ -29,8 +31,20 @@ final class TableOrYaml {
     }
 
     @Nullable
-    List<Node> read(Units units, List<Mapping> ownUnits) {
+    List<Node> read(TableOptions options, Units units, List<Mapping> ownUnits) {
         boolean isNamedTable = extension.equals("csv") || extension.equals("tsv");
+        if (options != TableOptions.NONE) {
+            if (!options.namesColumns() && !DocumentReader.TABLE_EXTENSIONS.contains(extension)) {
+                sources.findings()
+                        .add(
+                                Objects.requireNonNull(source.includedFrom()),
+                                "",
+                                "these options are for a table, which a file of this name is only with 'header' or 'columns'; give one of them");
+                return null;
+            }
+            return new TableReader(source, extension, options, sources.limits(), withNames(units, ownUnits))
+                    .read(sources.findings(), sources.warnings());
+        }
         List<Node> yaml = mayHoldStructure() ? trial() : null;
         if (yaml != null && hasStructure(yaml, isNamedTable)) {
             if (isNamedTable) {
@@ -42,7 +56,7 @@ final class TableOrYaml {
             }
             return asYaml();
         }
-        TableReader table = new TableReader(source, extension, sources, withNames(units, ownUnits));
+        TableReader table = new TableReader(source, extension, options, sources.limits(), withNames(units, ownUnits));
         if (isNamedTable || table.isTable()) {
             return table.read(sources.findings(), sources.warnings());
         }

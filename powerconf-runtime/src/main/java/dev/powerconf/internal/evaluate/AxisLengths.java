@@ -27,7 +27,7 @@ final class AxisLengths {
             int firstLength = 0;
             lengths[axis.id()] = Integer.MAX_VALUE;
             for (Cell.Choice member : axis.members()) {
-                int length = member.isComputed() ? computedLength(member, values, findings) : member.inputCount();
+                int length = member.isComputed() ? computedLength(member, values, findings) : member.size();
                 firstLength = member == first ? length : firstLength;
                 if (length != firstLength && length > 0 && firstLength > 0) {
                     findings.add(

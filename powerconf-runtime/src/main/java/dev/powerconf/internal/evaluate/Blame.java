@@ -40,7 +40,7 @@ public final class Blame {
     public static Cell chosen(Cell cell, Frame frame) {
         Cell found = cell;
         while (found instanceof Cell.Choice choice && !choice.isComputed()) {
-            found = choice.input(frame.choice(choice.axis()));
+            found = choice.option(frame.choice(choice.axis()));
         }
         return found;
     }

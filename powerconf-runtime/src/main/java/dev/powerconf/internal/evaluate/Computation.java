@@ -54,6 +54,9 @@ final class Computation {
 
     private static Value choose(Cell.Choice batch, Evaluation at) {
         int choice = at.choice(batch.axis());
+        if (!batch.isComputed() && choice >= batch.inputCount()) {
+            return batch.laterValue(choice);
+        }
         if (!batch.isComputed()) {
             Cell chosen = batch.input(choice);
             // A path that this value of the batch lacks: the report should name the value.

@@ -31,7 +31,7 @@ final class DeepInputs {
         boolean chooses = cell instanceof Cell.Choice choice && !choice.isComputed();
         int first = chooses ? frame.choice(((Cell.Choice) cell).axis()) : 0;
         for (int i = chooses ? first : cell.inputCount() - 1; i >= first; i--) {
-            Cell input = cell.input(i);
+            Cell input = chooses ? ((Cell.Choice) cell).option(i) : cell.input(i);
             if (input.id() >= 0 && frame.evaluator.deep[input.id()] && frame.known(input) == null) {
                 open.push(input);
             }

@@ -54,6 +54,9 @@ public final class Instantiation {
             findings = new Findings();
             node = new Scalar(new Origin(Source.of("", yaml), 0, yaml.length()), yaml, Scalar.Type.STR);
         }
+        if (node != null && node.summary().hasTag()) {
+            throw new Fault("it has no layer beneath it, so it cannot hold !override or !reset");
+        }
         if (node != null && node.summary().hasInclude()) {
             throw new Fault("it cannot include a file");
         }
@@ -71,7 +74,9 @@ public final class Instantiation {
             Instances instances = node == null
                     ? null
                     : instances(
-                            new Composition(List.of(node), List.of(node), Set.of(), List.of()), environment, findings);
+                            new Composition(List.of(node), List.of(node), List.of(), Set.of(), List.of()),
+                            environment,
+                            findings);
             Frame frame = require(instances, null, findings).frame(0);
             if (!frame.evaluator().plan.axes().isEmpty()) {
                 throw new Fault("it cannot be a batch");

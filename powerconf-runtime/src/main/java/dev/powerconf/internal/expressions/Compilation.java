@@ -137,6 +137,10 @@ final class Compilation implements Expression.Inputs {
     }
 
     private Step arithmetic(Expr.Arithmetic run) {
+        if (Expr.writesList(run.operands(), 0, run.operands().length)) {
+            // The interpreter warns of a repeated list unless it sees it written.
+            return new Step(whole, interpreted(run));
+        }
         if (run.operands().length > LONGEST_RUN) {
             return over(
                     List.of(run.operands()),

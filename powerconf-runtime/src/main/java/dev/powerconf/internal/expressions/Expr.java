@@ -13,6 +13,23 @@ sealed interface Expr {
 
     int end();
 
+    /** Whether some of these operands spell out a list, in brackets or with {@code list(...)}. */
+    static boolean writesList(Expr[] operands, int from, int to) {
+        for (int i = from; i < to; i++) {
+            Expr operand = operands[i];
+            if (operand instanceof Display
+                    || (operand instanceof Call call
+                            && call.callee() instanceof Name name
+                            && List.of("list", "tuple").contains(name.name()))
+                    || (operand instanceof Conditional choice
+                            && writesList(new Expr[] {choice.then(), choice.otherwise()}, 0, 2))
+                    || (operand instanceof Arithmetic run && writesList(run.operands(), 0, run.operands().length))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     record Literal(int start, int end, Value value) implements Expr {}
 
     /** The reference with this number in its {@link Expression}. */

@@ -16,6 +16,7 @@ import dev.powerconf.internal.values.FunctionValue;
 import dev.powerconf.internal.values.Indexing;
 import dev.powerconf.internal.values.ListValue;
 import dev.powerconf.internal.values.MapValue;
+import dev.powerconf.internal.values.Operator;
 import dev.powerconf.internal.values.Printing;
 import dev.powerconf.internal.values.Quantity;
 import dev.powerconf.internal.values.Value;
@@ -152,7 +153,17 @@ final class Interpreter {
         Expr[] operands = run.operands();
         Value total = evaluate(operands[0]);
         for (int i = 1; i < operands.length; i++) {
-            total = run.operators()[i - 1].apply(total, evaluate(operands[i]), context);
+            Value left = total;
+            Value right = evaluate(operands[i]);
+            total = run.operators()[i - 1].apply(left, right, context);
+            if (total instanceof ListValue list
+                    && !ListValue.isArray(list)
+                    && run.operators()[i - 1] == Operator.MULTIPLY
+                    && !(left instanceof ListValue
+                            ? Expr.writesList(operands, 0, i)
+                            : Expr.writesList(operands, i, i + 1))) {
+                context.watcher().repeated((ListValue) (left instanceof ListValue ? left : right), context);
+            }
         }
         return total;
     }

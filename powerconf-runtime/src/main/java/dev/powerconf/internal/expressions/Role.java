@@ -10,5 +10,7 @@ public enum Role {
     ADDED_TO_NEXT,
     /** It is the argument of a sine, a cosine or a tangent. */
     ANGLE,
+    /** It is tested for truth, or compared with {@code None}. */
+    TESTED,
     OTHER
 }

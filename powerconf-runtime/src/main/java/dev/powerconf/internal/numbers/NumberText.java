@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 public final class NumberText {
     private static final char MINUS = '\u2212';
 
+    private static final int NO_EXPONENT = Integer.MIN_VALUE;
+
     private NumberText() {}
 
     public static boolean isDigit(String text, int at) {
@@ -63,8 +65,53 @@ public final class NumberText {
         return at;
     }
 
+    /** Reads a part of a text that is a usual number: up to 18 digits, and two in its exponent. Else returns null. */
+    public static @Nullable Num parseShort(String text, int from, int to) {
+        boolean isNegative = from < to && text.charAt(from) == '-';
+        int at = isNegative ? from + 1 : from;
+        long digits = 0;
+        int count = 0;
+        int point = -1;
+        for (; at < to; at++) {
+            char c = text.charAt(at);
+            if (c >= '0' && c <= '9') {
+                digits = 10 * digits + (c - '0');
+                count++;
+            } else if (c == '.' && point < 0) {
+                point = count;
+            } else {
+                break;
+            }
+        }
+        int power = at == to ? 0 : shortExponent(text, at, to);
+        if (count == 0 || count > 18 || power == NO_EXPONENT) {
+            return null;
+        }
+        if (point < 0 && at == to) {
+            return Num.of(isNegative ? -digits : digits);
+        }
+        return digits == 0
+                ? (isNegative ? Small.NEGATIVE_ZERO : Num.of(0).asFloat())
+                : new Small(isNegative ? -digits : digits, 1, power - (point < 0 ? 0 : count - point), false);
+    }
+
+    private static int shortExponent(String text, int mark, int to) {
+        int first =
+                mark + 1 < to && (text.charAt(mark + 1) == '-' || text.charAt(mark + 1) == '+') ? mark + 2 : mark + 1;
+        boolean isShort = (text.charAt(mark) == 'e' || text.charAt(mark) == 'E')
+                && first < to
+                && to - first <= 2
+                && isDigit(text, first)
+                && isDigit(text, to - 1);
+        return isShort ? Integer.parseInt(text, mark + 1, to, 10) : NO_EXPONENT;
+    }
+
     /** Reads a whole text as a decimal number, or returns null. */
     public static @Nullable Num parse(String text, Limits limits) {
+        Num quick = text.length() <= limits.get(Limit.NUMBER_DIGITS) ? parseShort(text, 0, text.length()) : null;
+        if (quick != null) {
+            return quick;
+        }
         if (text.isEmpty() || end(text, 0) != text.length()) {
             return null;
         }

@@ -172,6 +172,10 @@ public abstract sealed class Cell {
         private final Axis axis;
         private final boolean computed;
 
+        /** For a long table, whose first rows alone are inputs. */
+        @Nullable
+        TableBatch rest;
+
         Choice(TreePath path, Origin origin, Axis axis, boolean computed) {
             super(path, origin);
             this.axis = axis;
@@ -185,6 +189,21 @@ public abstract sealed class Cell {
 
         public boolean isComputed() {
             return computed;
+        }
+
+        /** The number of values of a batch that is written out. */
+        public int size() {
+            return rest == null ? inputCount() : rest.values().size();
+        }
+
+        /** One value of a batch that is written out. */
+        public Cell option(int choice) {
+            return rest == null || choice < inputCount() ? input(choice) : rest.cell(choice, path());
+        }
+
+        /** The value of an option past the inputs, without making its cell. */
+        public Value laterValue(int choice) {
+            return Objects.requireNonNull(rest).value(choice);
         }
     }
 

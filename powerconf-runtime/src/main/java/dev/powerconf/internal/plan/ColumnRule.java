@@ -64,16 +64,19 @@ final class ColumnRule implements FunctionValue {
         if (!(value instanceof Quantity number)) {
             throw noNumber(typed, context);
         }
-        if (unit == null) {
-            return number;
-        }
-        if (number.isPlain()) {
-            return new Quantity(unit.makesFloat() ? number.magnitude().asFloat() : number.magnitude(), unit.unit());
+        if (unit == null || number.isPlain()) {
+            return withUnit(number);
         }
         if (!number.unit().bases().equals(unit.unit().bases()) || !number.unit().convertsTo(unit.unit())) {
             throw new Fault(number.describe() + ", does not fit this column, which is in " + column.unit());
         }
         return number;
+    }
+
+    Quantity withUnit(Quantity plain) {
+        return unit == null
+                ? plain
+                : new Quantity(unit.makesFloat() ? plain.magnitude().asFloat() : plain.magnitude(), unit.unit());
     }
 
     private Fault noNumber(String typed, Context context) {
@@ -86,7 +89,9 @@ final class ColumnRule implements FunctionValue {
         return new Fault("expected a number, as this column "
                 + (column.unit().isEmpty() ? "holds numbers" : "is in " + column.unit())
                 + ", but got " + Spelling.quote(typed) + "; leave the cell empty where there is no value"
-                + (column.unit().isEmpty() ? ", or put single quotes around a text" : ""));
+                + (column.unit().isEmpty()
+                        ? ", or put single quotes around a text, or give the include text: [" + column.name() + "]"
+                        : ""));
     }
 
     @Override

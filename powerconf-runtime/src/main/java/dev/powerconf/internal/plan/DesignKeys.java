@@ -10,6 +10,7 @@ import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.read.Node;
 import dev.powerconf.internal.read.Scalar;
 import dev.powerconf.internal.read.Sequence;
+import dev.powerconf.internal.read.Tagged;
 import dev.powerconf.internal.values.TreePath;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -49,8 +50,11 @@ public final class DesignKeys {
     }
 
     private static List<Node> below(Node container) {
+        if (container instanceof Tagged tagged) {
+            return tagged.isReset() ? List.of() : List.of(Tagged.bare(tagged));
+        }
         if (container instanceof Sequence list) {
-            return list.items();
+            return list.isTable() && list.summary().computed() == 0 ? List.of() : list.items();
         }
         List<Node> nodes = new ArrayList<>();
         for (Mapping.Entry entry : ((Mapping) container).entries()) {
@@ -96,7 +100,7 @@ public final class DesignKeys {
     }
 
     private static void refuse(Node node, TreePath path, Set<Node> seen, Findings findings) {
-        if (node instanceof Sequence list && list.summary().depth() > 1 && seen.add(node)) {
+        if (node instanceof Sequence list && !list.isTable() && list.summary().depth() > 1 && seen.add(node)) {
             for (int i = 0; i < list.items().size(); i++) {
                 refuse(list.items().get(i), path.child(i), seen, findings);
             }

@@ -123,7 +123,7 @@ final class Linker {
         Cell cell = start;
         for (int at = from; ; at++) {
             while (cell instanceof Cell.Choice choice && !choice.isComputed() && isFixed(choice, search)) {
-                cell = choice.input(Branch.choiceOf(search.from.branch, choice.axis()));
+                cell = choice.option(Branch.choiceOf(search.from.branch, choice.axis()));
             }
             if (at == search.segments.size()
                     || (cell instanceof Cell.Literal literal && literal.value() instanceof Failed)) {
@@ -221,7 +221,7 @@ final class Linker {
     /** Whether the reference is written in a value of this axis, so that the choice is known. */
     private static boolean isFixed(Cell.Choice choice, Search search) {
         int fixed = Branch.choiceOf(search.from.branch, choice.axis());
-        return fixed >= 0 && fixed < choice.inputCount();
+        return fixed >= 0 && fixed < choice.size();
     }
 
     /** A path that only some values of a batch have fails only where it is used with the others. */
@@ -246,6 +246,12 @@ final class Linker {
         }
         if (telling != null && misses == choice.inputs.length) {
             return telling;
+        }
+        if (batch.rest != null) {
+            choice.rest = batch.rest.at(search.segments.subList(at, search.segments.size()));
+            if (choice.rest == null) {
+                return lookUp(batch, at, search);
+            }
         }
         if (shareable) {
             intoBatches.put(key, choice);

@@ -10,6 +10,7 @@ import dev.powerconf.internal.problems.Spelling;
 import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.read.Node;
 import dev.powerconf.internal.read.NumberColumn;
+import dev.powerconf.internal.read.Rows;
 import dev.powerconf.internal.read.Scalar;
 import dev.powerconf.internal.read.Sequence;
 import dev.powerconf.internal.values.Constant;
@@ -53,10 +54,39 @@ final class Literals {
         }
         Value value = known.get(node);
         if (value == null) {
-            value = node instanceof Scalar scalar ? checked(scalar, path) : container(node, path);
+            Rows table = node instanceof Sequence list ? list.longTable() : null;
+            value = node instanceof Scalar scalar
+                    ? checked(scalar, path)
+                    : table != null ? longTable(table, node, path, true) : container(node, path);
             known.put(node, value);
         }
         return value;
+    }
+
+    /** The values of a long table that is a batch, each of which stands at the path of the batch. */
+    Value ofBatch(Rows rows, Node table, TreePath path) {
+        return longTable(rows, table, path, false);
+    }
+
+    private Value longTable(Rows rows, Node table, TreePath path, boolean isList) {
+        List<String> names = rows.keys().names();
+        @Nullable ColumnRule[] rules = new ColumnRule[names.size()];
+        boolean isSound = true;
+        for (int column = 0; column < rules.length; column++) {
+            NumberColumn numbers = rows.numbers(column);
+            rules[column] = numbers == null ? null : ruleOf(numbers);
+            for (int row = rows.isPlain(column) ? rows.size() : 0; row < rows.size(); row++) {
+                isSound &= rows.plain(row, column) != null
+                        || !(of(rows.cell(row, column), (isList ? path.child(row) : path).child(names.get(column)))
+                                instanceof Failed);
+            }
+        }
+        return isSound
+                ? ListValue.unweighed(
+                        new TableValues(rows, rules, environment),
+                        table.summary().nodes(),
+                        table.summary().depth())
+                : Failed.REPORTED;
     }
 
     private Value container(Node node, TreePath path) {
@@ -92,24 +122,31 @@ final class Literals {
 
     private Value checked(Scalar scalar, TreePath path) {
         try {
-            Context context = environment.contextAt(scalar.origin(), path);
-            if (scalar instanceof Scalar.InColumn cell) {
-                return findings.isFull()
-                        ? Failed.REPORTED
-                        : ruleOf(cell).apply(scalar(cell, cell.typed(), context), cell.typed(), context);
-            }
-            return scalar(scalar, scalar.text(), context);
+            ColumnRule rule = scalar instanceof Scalar.InColumn cell ? ruleOf(cell.column()) : null;
+            return rule != null && findings.isFull()
+                    ? Failed.REPORTED
+                    : read(scalar, rule, environment.contextAt(scalar.origin(), path));
         } catch (Fault fault) {
             findings.add(scalar.origin(), path.toString(), fault.getMessage());
             return Failed.REPORTED;
         }
     }
 
-    ColumnRule ruleOf(Scalar.InColumn cell) {
-        ColumnRule rule = rules.get(cell.column());
+    /** The rule is that of a cell's column. Throws the cause where it has no value. */
+    static Value read(Scalar scalar, @Nullable ColumnRule rule, Context context) {
+        if (scalar instanceof Scalar.Finished finished) {
+            return finished.value();
+        }
+        return rule != null && scalar instanceof Scalar.InColumn cell
+                ? rule.apply(scalar(cell, cell.typed(), context), cell.typed(), context)
+                : scalar(scalar, scalar.text(), context);
+    }
+
+    ColumnRule ruleOf(NumberColumn column) {
+        ColumnRule rule = rules.get(column);
         if (rule == null) {
-            rule = ColumnRule.of(cell.column(), environment, findings);
-            rules.put(cell.column(), rule);
+            rule = ColumnRule.of(column, environment, findings);
+            rules.put(column, rule);
         }
         return rule;
     }

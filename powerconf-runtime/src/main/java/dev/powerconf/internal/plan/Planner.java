@@ -8,6 +8,7 @@ import dev.powerconf.internal.problems.Spelling;
 import dev.powerconf.internal.read.Directive;
 import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.read.Node;
+import dev.powerconf.internal.read.Rows;
 import dev.powerconf.internal.read.Scalar;
 import dev.powerconf.internal.read.Sequence;
 import dev.powerconf.internal.sampling.Design;
@@ -160,7 +161,7 @@ public final class Planner {
                 expression =
                         Expression.ofText(scalar.text(), environment.globals().beside(siblings), environment.limits());
                 expression = scalar instanceof Scalar.InColumn cell
-                        ? literals.ruleOf(cell).applyTo(expression)
+                        ? literals.ruleOf(cell.column()).applyTo(expression)
                         : expression;
                 parsed.put(scalar, expression);
             }
@@ -245,7 +246,10 @@ public final class Planner {
         axis.members.add(choice);
         List<Cell> inputs = new ArrayList<>();
         if (values instanceof Sequence list) {
-            for (Node value : list.items()) {
+            Rows rows = list.longTable();
+            TableValues table = rows == null ? null : TableValues.of(literals.ofBatch(rows, list, path));
+            choice.rest = table == null ? null : new TableBatch(list, table, -1);
+            for (Node value : rows == null ? list.items() : list.items().subList(0, Sequence.KEPT_ROWS)) {
                 inputs.add(cell(value, path, new Branch(axis, inputs.size(), branch), siblings));
             }
         } else {

@@ -47,7 +47,7 @@ public final class Written {
                 if (size(list) == 0) {
                     found.add(computed);
                 }
-                for (int i = 0; i < size(list); i++) {
+                for (int i = 0; i < surveyed(list); i++) {
                     collect(child(list, i), references / 2, seen, found);
                 }
             }
@@ -74,6 +74,11 @@ public final class Written {
         return node instanceof Mapping mapping
                 ? mapping.entries().size()
                 : node instanceof Sequence list ? list.items().size() : 0;
+    }
+
+    /** As {@link #size}, but for a long table only the rows that stand for all of it. */
+    public static int surveyed(Cell cell) {
+        return node(cell) instanceof Sequence list && list.longTable() != null ? Sequence.KEPT_ROWS : size(cell);
     }
 
     public static Cell child(Cell container, int position) {

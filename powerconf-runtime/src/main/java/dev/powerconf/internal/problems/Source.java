@@ -47,16 +47,20 @@ public final class Source {
     }
 
     /** The line that holds an offset, from 1. */
-    int lineAt(int offset) {
+    public int lineAt(int offset) {
         int found = Arrays.binarySearch(lineStarts(), offset);
         return found >= 0 ? found + 1 : -found - 1;
     }
 
-    int startOfLine(int line) {
+    public int lineCount() {
+        return lineStarts().length;
+    }
+
+    public int startOfLine(int line) {
         return lineStarts()[line - 1];
     }
 
-    int endOfLine(int line) {
+    public int endOfLine(int line) {
         int[] starts = lineStarts();
         return line < starts.length ? starts[line] - 1 : text.length();
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ public final class Warnings {
 
     private final Set<String> places = ConcurrentHashMap.newKeySet();
     private final boolean strict;
+    private final AtomicBoolean overflowed = new AtomicBoolean();
 
     /** The warnings that a strict load has met. */
     private final List<Finding> refused = new CopyOnWriteArrayList<>();
@@ -40,13 +42,28 @@ public final class Warnings {
 
     /** Warns once for each cause at a place, though the message may quote a value that differs between instances. */
     public void warn(Origin origin, String path, String cause, String message) {
-        if (seen.size() < MOST && seen.add(origin.source().name() + ":" + origin.start() + ":" + cause)) {
-            Finding finding = new Finding(origin, path, message);
-            if (strict) {
-                refused.add(finding);
-            } else {
-                deliver(finding.toProblem(Problem.Severity.WARNING, List.of()));
-            }
+        String key = origin.source().name() + ":" + origin.start() + ":" + cause;
+        if (seen.size() < MOST && seen.add(key)) {
+            pass(new Finding(origin, path, message));
+        } else if (!seen.contains(key)) {
+            announceMore(origin.source().name());
+        }
+    }
+
+    private void pass(Finding finding) {
+        if (strict) {
+            refused.add(finding);
+        } else {
+            deliver(finding.toProblem(Problem.Severity.WARNING, List.of()));
+        }
+    }
+
+    private void announceMore(String file) {
+        if (!overflowed.getAndSet(true)) {
+            pass(new Finding(
+                    Origin.whole(Source.of(file, "")),
+                    "",
+                    "there are more warnings than are shown; mend these to see the others"));
         }
     }
 
@@ -60,10 +77,15 @@ public final class Warnings {
                     .toList());
         }
         // A value that has drawn a warning already has one cause, whichever stage meets it next.
-        warnings.stream()
-                .filter(warning -> places.size() < 2 * MOST && !places.contains(placeOf(warning)))
-                .toList()
-                .forEach(this::deliver);
+        for (Problem warning : warnings.stream()
+                .filter(each -> !places.contains(placeOf(each)))
+                .toList()) {
+            if (places.size() < 2 * MOST) {
+                deliver(warning);
+            } else {
+                announceMore(warning.location().file());
+            }
+        }
     }
 
     public boolean isStrict() {

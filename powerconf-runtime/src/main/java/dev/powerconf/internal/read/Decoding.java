@@ -17,6 +17,7 @@ public final class Decoding {
         int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
         boolean wide = mark == 0xfffe || mark == 0xfeff;
         String text = new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+        refuseWorkbook(bytes, text);
         if (text.indexOf('\0') >= 0) {
             throw new Fault(
                     "the file holds zero bytes, so it is not text, or is UTF-32, or UTF-16 without a byte-order mark; save it as UTF-8");
@@ -34,6 +35,18 @@ public final class Decoding {
             start++;
         }
         return text.substring(start).replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    private static void refuseWorkbook(byte[] bytes, String text) {
+        String start = new String(bytes, 0, Math.min(bytes.length, 4), StandardCharsets.ISO_8859_1);
+        String kind = start.equals("PK\3\4")
+                ? "a zip archive, such as a workbook of Excel or LibreOffice (.xlsx, .ods)"
+                : start.equals("\u00d0\u00cf\21\u00e0")
+                        ? "an Office file, such as an Excel workbook (.xls)"
+                        : start.contains("<") && text.contains("office:spreadsheet") ? "a workbook in XML" : null;
+        if (kind != null) {
+            throw new Fault("the file is " + kind + ", which is not read; save the sheet as CSV");
+        }
     }
 
     /** Keeps what is UTF-8, so that one pasted byte does not spoil each µ in the rest of the file. */

@@ -29,6 +29,20 @@ public record FileInput(Path file, @Nullable Path root) implements Input {
         return real(file).toString();
     }
 
+    @Override
+    public boolean exists() {
+        return !Files.notExists(file);
+    }
+
+    static boolean isBelow(Path root, Path file) {
+        return real(file).startsWith(real(root));
+    }
+
+    static Fault outside(Path root, String name) {
+        return new Fault("cannot include " + Spelling.quote(name) + ": it is outside " + root
+                + ", the root that includes may not leave");
+    }
+
     /** With symbolic links followed as far as the path exists. */
     private static Path real(Path path) {
         try {
@@ -83,9 +97,8 @@ public record FileInput(Path file, @Nullable Path root) implements Input {
             throw new Fault("cannot use " + Spelling.quote(relative) + " as a file name: " + e.getReason()
                     + "; names with accents need a UTF-8 locale, such as LC_ALL=C.UTF-8");
         }
-        if (root != null && !real(target).startsWith(real(root))) {
-            throw new Fault("cannot include " + Spelling.quote(relative) + ": it is outside " + root
-                    + ", the root that includes may not leave");
+        if (root != null && !isBelow(root, target)) {
+            throw outside(root, relative);
         }
         // Dropping ".." is right only where no symbolic link comes before it.
         return new FileInput(real(target.normalize()).equals(real(target)) ? target.normalize() : target, root);

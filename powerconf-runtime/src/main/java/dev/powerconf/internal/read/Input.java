@@ -11,6 +11,9 @@ public interface Input {
     /** The same for every name of one file. */
     String identity();
 
+    /** False only where it is certain that there is none. */
+    boolean exists();
+
     /** Reads it, stopping one byte past {@code most}. */
     byte[] read(long most);
 

@@ -46,7 +46,7 @@ public final class JsonReader {
                 }
                 limits.check(Limit.NODES, token.isScalarValue() ? ++nodes : 0);
                 if (token.isStructStart()) {
-                    builder.begin(new Origin(source, start, start + 1), null, token == JsonToken.START_OBJECT);
+                    builder.begin(new Origin(source, start, start + 1), null, null, token == JsonToken.START_OBJECT);
                 } else if (token.isStructEnd()) {
                     builder.end();
                 } else {

@@ -22,17 +22,27 @@ public record Layer(Kind kind, int first, int last, List<Overlay> overlays) {
         SETTING
     }
 
-    /** A value, and the one that it replaced or was merged with. */
-    public record Overlay(Node beneath, Node over) {}
+    /**
+     * A value, and the one that it replaced or was merged with.
+     *
+     * @param layer the one that gave the later value
+     */
+    public record Overlay(Node beneath, Node over, int layer) {
+        public Overlay(Node beneath, Node over) {
+            this(Tagged.bare(beneath), over, 0);
+        }
+    }
 
     static final Layer BASE = new Layer(Kind.NONE, 0, 0, List.of());
 
     /** This history of a later mapping's entry, continued above the {@code height} layers of an earlier mapping. */
     Layer above(int height, Kind way, @Nullable Layer earlier, @Nullable Overlay overlay) {
         List<Overlay> all = new ArrayList<>(earlier == null ? List.of() : earlier.overlays);
-        all.addAll(overlays);
+        for (Overlay own : overlays) {
+            all.add(new Overlay(own.beneath, own.over, height + own.layer));
+        }
         if (overlay != null) {
-            all.add(overlay);
+            all.add(new Overlay(overlay.beneath, overlay.over, height + first));
         }
         return new Layer(
                 way.compareTo(kind) > 0 ? way : kind,

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A mapping, in the file's order. */
@@ -56,7 +57,7 @@ public final class Mapping extends Node {
         for (Entry entry : entries) {
             computed += entry.value.summary().computed();
         }
-        return new Mapping(origin, keys, entries, new Summary(1L + entries.size(), 1, computed, false));
+        return new Mapping(origin, keys, entries, new Summary(1L + entries.size(), 1, computed));
     }
 
     public Keys keys() {
@@ -94,6 +95,15 @@ public final class Mapping extends Node {
     public Mapping with(String key, Node value) {
         Map<String, Entry> changed = toMap();
         changed.put(key, entries.get(keys.indexOf(key)).with(value));
+        return new Mapping(origin(), changed);
+    }
+
+    /** The same with each value passed through a function. */
+    public Mapping map(UnaryOperator<Node> change) {
+        Map<String, Entry> changed = new LinkedHashMap<>();
+        for (Entry entry : entries) {
+            changed.put(entry.key.text(), entry.with(change.apply(entry.value)));
+        }
         return new Mapping(origin(), changed);
     }
 

@@ -4,7 +4,7 @@ import dev.powerconf.internal.problems.Origin;
 import dev.powerconf.internal.problems.Source;
 
 /** A node of a file. Aliases and includes share nodes, so each knows how many it stands for. */
-public abstract sealed class Node permits Scalar, Sequence, Mapping {
+public abstract sealed class Node permits Scalar, Sequence, Mapping, Tagged {
     private final Source source;
     private final int start;
     private final int end;

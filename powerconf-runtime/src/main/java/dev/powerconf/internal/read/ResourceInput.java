@@ -11,13 +11,19 @@ import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A resource on the class path, by its full name. Its includes are resources too. */
-public record ResourceInput(Class<?> owner, String name) implements Input {
+/**
+ * A resource on the class path, by its full name. Its includes are resources too.
+ *
+ * @param owner the class whose module or loader has it; null where only a loader is known
+ */
+public record ResourceInput(
+        @Nullable Class<?> owner, @Nullable ClassLoader loader, String name) implements Input {
     /** Takes a name as {@link Class#getResource} does. */
     public static ResourceInput of(Class<?> owner, String name) {
-        return new ResourceInput(owner, owner.getName().replace('.', '/')).sibling(name);
+        return new ResourceInput(owner, null, owner.getName().replace('.', '/')).sibling(name);
     }
 
     @Override
@@ -26,11 +32,26 @@ public record ResourceInput(Class<?> owner, String name) implements Input {
     }
 
     @Override
+    public boolean exists() {
+        return place() != null;
+    }
+
+    private @Nullable URL place() {
+        return owner != null
+                ? owner.getResource("/" + name)
+                : Objects.requireNonNull(loader).getResource(name);
+    }
+
+    @Override
     public byte[] read(long most) {
-        try (InputStream in = owner.getResourceAsStream("/" + name)) {
+        try (InputStream in = owner != null
+                ? owner.getResourceAsStream("/" + name)
+                : Objects.requireNonNull(loader).getResourceAsStream(name)) {
             if (in == null) {
                 throw new Fault("cannot read " + name + ": there is no such resource"
-                        + (owner.getModule().isNamed() ? ", or its package is not open" : ""));
+                        + (owner == null
+                                ? "; give its folder or jar with --classpath, or load the file for a type that has it"
+                                : owner.getModule().isNamed() ? ", or its package is not open" : ""));
             }
             return in.readNBytes((int) Math.min(most, Integer.MAX_VALUE - 16) + 1);
         } catch (IOException e) {
@@ -42,13 +63,13 @@ public record ResourceInput(Class<?> owner, String name) implements Input {
     public ResourceInput sibling(String relative) {
         List<String> segments =
                 TreePath.resolve(TreePath.split(name), relative.startsWith("/") ? relative : "../" + relative);
-        return new ResourceInput(owner, String.join("/", segments));
+        return new ResourceInput(owner, loader, String.join("/", segments));
     }
 
     /** The resource as a file, unless it is inside a jar. */
     @Override
     public @Nullable Path file() {
-        URL place = owner.getResource("/" + name);
+        URL place = place();
         if (place == null || !place.getProtocol().equals("file")) {
             return null;
         }

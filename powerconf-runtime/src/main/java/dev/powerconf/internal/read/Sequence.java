@@ -1,40 +1,46 @@
 package dev.powerconf.internal.read;
 
 import dev.powerconf.internal.problems.Origin;
+import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** A list. */
 public final class Sequence extends Node {
-    /** A shorter table is kept as nodes, as if it had been typed. */
-    private static final int LONG_TABLE = 1000;
+    /** So many rows of a table are kept as nodes, as if they had been typed. Warnings look at no others. */
+    public static final int KEPT_ROWS = 1000;
 
     private final List<Node> items;
     private final Summary summary;
-    private final boolean isTable;
+    private final @Nullable Rows rows;
 
     public Sequence(Origin origin, List<Node> items) {
-        this(origin, List.copyOf(items), Summary.of(items, 0, false), false);
-    }
-
-    private Sequence(Origin origin, List<Node> items, Summary summary, boolean isTable) {
         super(origin);
-        this.items = items;
-        this.summary = summary;
-        this.isTable = isTable;
+        this.items = List.copyOf(items);
+        this.summary = Summary.of(items, 0, false);
+        this.rows = null;
     }
 
-    /** The rows of a table, which may be made anew each time that they are asked for. */
-    public static Sequence table(Origin origin, List<Node> rows, Summary summary) {
-        return new Sequence(origin, rows.size() < LONG_TABLE ? List.copyOf(rows) : rows, summary, true);
+    /** A table, in which so many cells are expressions. */
+    public Sequence(Origin origin, Rows rows, long expressions) {
+        super(origin);
+        this.items = new RowNodes(rows);
+        this.summary =
+                new Summary(1 + rows.size() * (1L + rows.keys().names().size()), rows.size() == 0 ? 1 : 2, expressions);
+        this.rows = rows;
     }
 
     public boolean isTable() {
-        return isTable;
+        return rows != null;
     }
 
-    /** Whether its items are made on demand, so that nothing can be remembered about one. */
-    public boolean isLongTable() {
-        return isTable && items.size() >= LONG_TABLE;
+    /** The cells of a table that has more rows than are kept, and no expression; else null. */
+    public @Nullable Rows longTable() {
+        return items.size() > KEPT_ROWS && summary.computed() == 0 ? rows : null;
     }
 
     public List<Node> items() {
@@ -44,5 +50,37 @@ public final class Sequence extends Node {
     @Override
     public Summary summary() {
         return summary;
+    }
+
+    /** The same with each item passed through a function. */
+    public Sequence map(UnaryOperator<Node> change) {
+        List<Node> changed = new ArrayList<>();
+        for (Node item : items) {
+            changed.add(change.apply(item));
+        }
+        return new Sequence(origin(), changed);
+    }
+
+    private static final class RowNodes extends AbstractList<Node> implements RandomAccess {
+        private final Rows rows;
+        private final Node[] kept;
+
+        RowNodes(Rows rows) {
+            this.rows = rows;
+            this.kept = new Node[Math.min(rows.size(), KEPT_ROWS)];
+            for (int i = 0; i < kept.length; i++) {
+                kept[i] = rows.row(i);
+            }
+        }
+
+        @Override
+        public int size() {
+            return rows.size();
+        }
+
+        @Override
+        public Node get(int index) {
+            return index < kept.length ? kept[index] : rows.row(Objects.checkIndex(index, size()));
+        }
     }
 }

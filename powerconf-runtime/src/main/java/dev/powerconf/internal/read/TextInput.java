@@ -12,6 +12,11 @@ public record TextInput(String name, String text, @Nullable Path root) implement
     }
 
     @Override
+    public boolean exists() {
+        return true;
+    }
+
+    @Override
     public byte[] read(long most) {
         return text.getBytes(StandardCharsets.UTF_8);
     }

@@ -23,10 +23,13 @@ final class TreeBuilder {
         final @Nullable Map<String, Mapping.Entry> entries;
         final List<Node> items = new ArrayList<>();
 
+        final @Nullable String tag;
+
         @Nullable
         Scalar key;
 
-        Open(Origin origin, @Nullable String anchor, boolean isMapping) {
+        Open(Origin origin, @Nullable String anchor, @Nullable String tag, boolean isMapping) {
+            this.tag = tag;
             this.origin = origin;
             this.anchor = anchor;
             this.entries = isMapping ? new LinkedHashMap<>() : null;
@@ -56,10 +59,11 @@ final class TreeBuilder {
         return top != null && top.entries != null && top.key == null;
     }
 
-    void begin(Origin origin, @Nullable String anchor, boolean isMapping) {
+    /** The tag is {@code !override}, {@code !reset} or none. */
+    void begin(Origin origin, @Nullable String anchor, @Nullable String tag, boolean isMapping) {
         limits.check(Limit.NESTING, open.size() + 1L);
         Open top = open.peek();
-        open.push(new Open(top != null && top.key != null ? top.key.origin() : origin, anchor, isMapping));
+        open.push(new Open(top != null && top.key != null ? top.key.origin() : origin, anchor, tag, isMapping));
     }
 
     void end() {
@@ -68,7 +72,15 @@ final class TreeBuilder {
                 ? new Sequence(done.origin, done.items)
                 : new Mapping(done.origin, merged(done.origin, done.entries, done.items));
         node.summary().check(limits);
-        add(node, done.anchor);
+        add(tagged(node, done.tag), done.anchor);
+    }
+
+    /** Puts the node that comes next under {@code !override}, {@code !reset} or no tag. */
+    Node tagged(Node node, @Nullable String tag) {
+        if (tag != null && expectsKey()) {
+            throw new Fault(tag + " belongs after the colon, as in 'key: " + tag + "'");
+        }
+        return tag == null ? node : new Tagged(node.origin(), tag.equals(Tagged.RESET) ? null : node);
     }
 
     void alias(String anchor) {
@@ -123,7 +135,7 @@ final class TreeBuilder {
         }
         Map<String, Mapping.Entry> all = new LinkedHashMap<>();
         for (int i = bases.size() - 1; i >= 0; i--) {
-            if (!(bases.get(i) instanceof Mapping base)) {
+            if (!(Tagged.bare(bases.get(i)) instanceof Mapping base)) {
                 throw new Fault("<< takes a mapping or a list of them, as in <<: *defaults");
             }
             copied += base.entries().size();
@@ -132,7 +144,18 @@ final class TreeBuilder {
         }
         Mapping beneath = new Mapping(origin, all);
         for (Mapping.Entry entry : own.values()) {
-            all.put(entry.key().text(), beneath.lay(entry, Layer.Kind.MERGE_KEY, null));
+            Node earlier = beneath.get(entry.key().text());
+            if (earlier != null && entry.value() instanceof Tagged tagged) {
+                tagged.over(earlier);
+            }
+            // Replacing a whole section is what << is known for. Only one word in place of another may be of note.
+            boolean swapsWord = earlier instanceof Scalar && earlier.summary().computed() == 0;
+            all.put(
+                    entry.key().text(),
+                    beneath.lay(
+                            entry,
+                            Layer.Kind.MERGE_KEY,
+                            earlier != null && swapsWord ? new Layer.Overlay(earlier, entry.value()) : null));
         }
         return all;
     }

@@ -12,6 +12,7 @@ import dev.powerconf.internal.problems.Warnings;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -101,11 +102,15 @@ public final class YamlReader {
         } else if (event instanceof CollectionStartEvent start) {
             boolean isMapping = start.is(Event.ID.MappingStart);
             String tag = start.getTag();
-            if (tag != null && !tag.equals("!") && !tag.equals(STANDARD_TAG + (isMapping ? "map" : "seq"))) {
+            String layerTag = layerTag(tag);
+            if (tag != null
+                    && layerTag == null
+                    && !tag.equals("!")
+                    && !tag.equals(STANDARD_TAG + (isMapping ? "map" : "seq"))) {
                 throw badTag(tag);
             }
             flowDepth += start.isFlow() ? 1 : 0;
-            builder.begin(here, start.getAnchor(), isMapping);
+            builder.begin(here, start.getAnchor(), layerTag, isMapping);
         } else if (event.is(Event.ID.MappingEnd) || event.is(Event.ID.SequenceEnd)) {
             flowDepth = Math.max(0, flowDepth - 1);
             builder.end();
@@ -143,7 +148,8 @@ public final class YamlReader {
                 throw wide;
             }
         }
-        String tag = event.getTag();
+        String layerTag = layerTag(event.getTag());
+        String tag = layerTag == null ? event.getTag() : null;
         Scalar.Type type = tag == null && event.isPlain() ? Scalar.Type.PLAIN : Scalar.Type.STR;
         if (tag != null && !tag.equals("!")) {
             if (!tag.startsWith(STANDARD_TAG)
@@ -160,7 +166,11 @@ public final class YamlReader {
                 && NumberText.isDigit(text, 0)) {
             afterTightComma(text);
         }
-        builder.add(new Scalar(here, text, type), event.getAnchor());
+        builder.add(builder.tagged(new Scalar(here, text, type), layerTag), event.getAnchor());
+    }
+
+    private static @Nullable String layerTag(@Nullable String tag) {
+        return Tagged.OVERRIDE.equals(tag) || Tagged.RESET.equals(tag) ? tag : null;
     }
 
     /** Between brackets, YAML splits {@code 1,5 cm} into two entries. */
@@ -187,8 +197,11 @@ public final class YamlReader {
     }
 
     private static Fault badTag(String tag) {
-        return new Fault("the tag " + Spelling.shorten(tag.replace(STANDARD_TAG, "!!"))
-                + " is not allowed; only !!str, !!int, !!float, !!bool, !!null, !!seq and !!map are"
-                + (tag.equals("!include") ? "; write {'@include': file}" : ""));
+        String shown = tag.replace(STANDARD_TAG, "!!");
+        return new Fault("the tag " + Spelling.shorten(shown)
+                + " is not allowed; only !override, !reset, !!str, !!int, !!float, !!bool, !!null, !!seq and !!map are"
+                + (tag.equals("!include")
+                        ? "; write {'@include': file}"
+                        : Spelling.hint(shown, List.of(Tagged.OVERRIDE, Tagged.RESET))));
     }
 }

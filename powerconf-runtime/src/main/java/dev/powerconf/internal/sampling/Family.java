@@ -103,7 +103,7 @@ public enum Family {
         given.require(min < Double.POSITIVE_INFINITY, 2, "must be below infinity");
         given.require(max > Double.NEGATIVE_INFINITY, 3, "must be above minus infinity");
         given.requireBelow(2, 3, min, max);
-        return new Distribution.Real(unit, new TruncatedNormal(mean, sd, min, max));
+        return new Distribution.Real(unit, TruncatedNormal.of(mean, sd, min, max));
     }
 
     private static Distribution logNormal(DrawArguments given) {

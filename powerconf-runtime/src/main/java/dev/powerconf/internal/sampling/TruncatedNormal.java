@@ -16,7 +16,34 @@ final class TruncatedNormal implements Quantiles {
     private final double atMax;
     private final double inside;
 
-    TruncatedNormal(double mean, double sd, double min, double max) {
+    /**
+     * Below this share of its distance from the mean, in deviations, a range would lose most of its digits to rounding.
+     */
+    private static final double NARROW = 1e-9;
+
+    /** The distribution, also where its values lie too close together to be told apart by their probabilities. */
+    static Quantiles of(double mean, double sd, double min, double max) {
+        double distance = Math.max(0, Math.max(min - mean, mean - max)) / sd;
+        boolean isNarrow = Math.min((max - min) / sd, 1 / distance) < NARROW * Math.max(1, distance);
+        return isNarrow ? new Sliver(min, max, distance / sd, max <= mean) : new TruncatedNormal(mean, sd, min, max);
+    }
+
+    /**
+     * So small a part of the bell that the logarithm of its density is a straight line, which falls at this rate from
+     * the limit nearer to the mean.
+     */
+    private record Sliver(double min, double max, double rate, boolean fallsFromMax) implements Quantiles {
+        @Override
+        public double at(double u) {
+            double fall = rate * (max - min);
+            double share = fallsFromMax ? 1 - u : u;
+            double offset =
+                    fall < 1e-17 ? share * (max - min) : -StrictMath.log1p(share * StrictMath.expm1(-fall)) / rate;
+            return Math.max(min, Math.min(max, fallsFromMax ? max - offset : min + offset));
+        }
+    }
+
+    private TruncatedNormal(double mean, double sd, double min, double max) {
         double low = (min - mean) / sd;
         double high = (max - mean) / sd;
         this.mean = mean;

@@ -9,6 +9,7 @@ import dev.powerconf.internal.units.Dimension;
 import dev.powerconf.internal.units.DimensionNames;
 import dev.powerconf.internal.units.Unit;
 import dev.powerconf.internal.values.Context;
+import dev.powerconf.internal.values.ListValue;
 import dev.powerconf.internal.values.OperandWatcher;
 import dev.powerconf.internal.values.Quantity;
 import dev.powerconf.internal.values.Text;
@@ -84,9 +85,22 @@ final class BareNumber implements OperandWatcher {
         TextForNumber.unitTwice(value, rest, context);
     }
 
+    @Override
+    public void repeated(ListValue list, Context context) {
+        Value first = list;
+        while (first instanceof ListValue outer && !outer.items().isEmpty()) {
+            first = outer.items().get(0);
+        }
+        if (first instanceof Quantity) {
+            context.warn(
+                    "repeated list",
+                    "a list times a number repeats the list; to multiply each item, write numpy.array(...) around the list, or list(...) if repeating is meant");
+        }
+    }
+
     /** A whole number of degrees that is written without them, and goes straight into a sine or the like. */
     static void inAngles(Scope scope) {
-        for (Cell angle : scope.inputs(Role.ANGLE)) {
+        for (Cell angle : scope.inputsAndItems(Role.ANGLE)) {
             if (angle instanceof Cell.Literal literal
                     && literal.node() instanceof Scalar scalar
                     && literal.value() instanceof Quantity number

@@ -14,18 +14,17 @@ import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.read.Node;
 import dev.powerconf.internal.read.Scalar;
 import dev.powerconf.internal.read.Sequence;
+import dev.powerconf.internal.read.Tagged;
 import dev.powerconf.internal.values.TreePath;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A layer that drops what it does not name. */
 final class DroppedValues {
-    private static final List<String> NAMING_KEYS = List.of("name", "id", "label", "title");
 
     private final TreePath path;
     private final Scope scope;
@@ -37,7 +36,7 @@ final class DroppedValues {
 
     static void inEntry(Mapping.Entry entry, TreePath path, Scope scope) {
         for (Layer.Overlay overlay : entry.layer().overlays()) {
-            new DroppedValues(path, scope).check(overlay.beneath(), overlay.over());
+            between(overlay.beneath(), overlay.over(), path, scope);
         }
     }
 
@@ -46,7 +45,7 @@ final class DroppedValues {
         for (Node later : written.subList(1, written.size())) {
             if (!(later instanceof Scalar)
                     && later.origin().equals(scope.plan.document().origin())) {
-                new DroppedValues(TreePath.ROOT, scope).check(written.get(0), later);
+                between(written.get(0), later, TreePath.ROOT, scope);
             }
         }
     }
@@ -60,6 +59,7 @@ final class DroppedValues {
                 Origin earlier = overlay.beneath().origin();
                 if (earlier.source().includedFrom() != null
                         && !isSetting(overlay.over())
+                        && !(overlay.over() instanceof Tagged)
                         && !conditions(overlay.over()).isEmpty()
                         && !conditions(overlay.over()).containsAll(conditions(overlay.beneath()))) {
                     scope.suspects.add(
@@ -67,7 +67,7 @@ final class DroppedValues {
                             overlay.over().origin(),
                             TreePath.ROOT,
                             "this '" + key + "' replaces the one at " + earlier.fileAndLine()
-                                    + ", which then no longer holds; to keep that, list both conditions here");
+                                    + ", which then no longer holds; to keep that, list both conditions here, or else write !override");
                 }
             }
         }
@@ -85,7 +85,14 @@ final class DroppedValues {
         return node.origin().source().name().startsWith(Setting.SOURCE_PREFIX);
     }
 
+    static void between(Node beneath, Node over, TreePath path, Scope scope) {
+        new DroppedValues(path, scope).check(beneath, over);
+    }
+
     private void check(Node beneath, Node over) {
+        if (over instanceof Tagged) {
+            return;
+        }
         String message = over instanceof Scalar scalar
                 ? scalarOver(beneath, scalar)
                 : over instanceof Mapping mapping ? mappingOver(beneath, mapping) : null;
@@ -94,7 +101,7 @@ final class DroppedValues {
             scope.suspects.add(over, over.origin(), path, message);
         }
         if (beneath instanceof Sequence earlier && over instanceof Sequence later && !isSetting(over)) {
-            items(earlier.items(), later.items());
+            MergedLists.check(earlier, later, path, scope);
         }
     }
 
@@ -124,7 +131,7 @@ final class DroppedValues {
                             + " and is not merged with it, which drops "
                             + Spelling.list(
                                     unnamed(whole, (Mapping) values.items().get(0)))
-                            + "; put a '@batch' under each key that varies, or give every key in each value"
+                            + "; put a '@batch' under each key that varies, or give every key in each value, or write !override"
                     : null;
         }
         if (over.has(Directive.BATCH) || over.has(Directive.INCLUDE)) {
@@ -157,7 +164,7 @@ final class DroppedValues {
                         + (isBatch
                                 ? "change the key in each value, or with --set"
                                 : "change the key where the reference leads, or merge with <<")
-                        + ". To replace it all, write '@batch': [{...}]";
+                        + ". To replace it all, write !override before it";
     }
 
     private static boolean isPartOf(Node value, Mapping whole) {
@@ -211,46 +218,5 @@ final class DroppedValues {
                         + ", so its one value is paired with every value of " + Spelling.list(others) + "; fix "
                         + (others.size() == 1 ? "that" : "those")
                         + " too, or pick an instance with --index or '@where'";
-    }
-
-    private void items(List<Node> earlier, List<Node> later) {
-        if (!Stream.concat(earlier.stream(), later.stream()).allMatch(Mapping.class::isInstance)) {
-            return;
-        }
-        for (int i = 0; i < Math.min(earlier.size(), later.size()); i++) {
-            Mapping below = (Mapping) earlier.get(i);
-            Mapping item = (Mapping) later.get(i);
-            new DroppedValues(path.child(i), scope).check(below, item);
-            for (String key :
-                    later.size() < earlier.size() || !unnamed(below, item).isEmpty()
-                            ? NAMING_KEYS
-                            : List.<String>of()) {
-                String name = name(item, key);
-                int meant = name == null || name.equals(name(below, key))
-                        ? -1
-                        : earlier.stream()
-                                .map(each -> name((Mapping) each, key))
-                                .toList()
-                                .indexOf(name);
-                if (meant >= 0) {
-                    scope.suspects.add(
-                            item,
-                            item.origin(),
-                            path.child(i),
-                            "lists merge by position, so " + Spelling.quote(String.valueOf(name))
-                                    + " is laid over item " + i + ", and not over item " + meant + ", which has that "
-                                    + key + "; keep the order, and write {} for each item that stays");
-                    return;
-                }
-            }
-        }
-    }
-
-    private static @Nullable String name(Mapping item, String key) {
-        return item.entries().stream()
-                .filter(entry -> entry.key().text().equalsIgnoreCase(key) && entry.value() instanceof Scalar)
-                .map(entry -> ((Scalar) entry.value()).text())
-                .findFirst()
-                .orElse(null);
     }
 }

@@ -6,6 +6,7 @@ import dev.powerconf.internal.values.Context;
 import dev.powerconf.internal.values.Quantity;
 import dev.powerconf.internal.values.QuantityText;
 import dev.powerconf.internal.values.Value;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -70,6 +71,10 @@ final class Lookalikes {
                             + ")"),
             new Form("\\d*+[¼½¾⅓⅔⅛]", found -> "write a decimal, as in 0.5"),
             new Form("[~≈] ?(" + NUMBER + ")(?= .)", found -> "write " + found.group(1)),
+            new Form("([-+]?(?:\\d++(?:\\.\\d++)?|\\.\\d++))([kM])(?= |$)", Lookalikes::withoutSuffix),
+            new Form(
+                    "([-+]?(?:\\d++\\.\\d++(?=\\.(?!0))|[\\d.]++[eE][-+]?\\d++))\\.0?(?= |$)",
+                    found -> "write " + found.group(1)),
             new Form("[–—](" + NUMBER + ")", found -> "it starts with a dash, so write -" + found.group(1)));
 
     private static final Pattern LOGICAL = Pattern.compile("(?i)\\.(t|true|f|false)\\.");
@@ -81,6 +86,15 @@ final class Lookalikes {
             Pattern.compile("(" + NUMBER + " ?\\p{L}++) (" + NUMBER + " ?\\p{L}++)");
 
     private Lookalikes() {}
+
+    /** For {@code 10k} and {@code 2M}. */
+    private static String withoutSuffix(MatchResult found) {
+        boolean isMega = found.group(2).equals("M");
+        return (isMega && found.group(3).isEmpty()
+                        ? "write " + found.group(1) + " M for a concentration, or else "
+                        : "write ")
+                + new BigDecimal(found.group(1)).movePointRight(isMega ? 6 : 3).toPlainString();
+    }
 
     /** How to write what a text was meant as, or null if it may well be a label. */
     static @Nullable String advice(String text, Context context) {

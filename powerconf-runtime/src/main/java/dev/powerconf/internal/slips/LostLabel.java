@@ -5,10 +5,13 @@ import dev.powerconf.internal.numbers.NumberText;
 import dev.powerconf.internal.plan.Cell;
 import dev.powerconf.internal.plan.Written;
 import dev.powerconf.internal.problems.Finding;
+import dev.powerconf.internal.problems.Spelling;
+import dev.powerconf.internal.read.NumberColumn;
 import dev.powerconf.internal.read.Scalar;
 import dev.powerconf.internal.values.Constant;
 import dev.powerconf.internal.values.Printing;
 import dev.powerconf.internal.values.Text;
+import dev.powerconf.internal.values.TreePath;
 import dev.powerconf.internal.values.Value;
 import java.util.List;
 import java.util.Locale;
@@ -22,14 +25,25 @@ public final class LostLabel {
 
     private LostLabel() {}
 
-    /** Whether a scalar such as {@code NO}, {@code 00420} or {@code 2024_01_05} prints as something else. */
-    static boolean losesSpelling(Scalar scalar) {
+    /**
+     * Whether a scalar such as {@code NO}, {@code 00420}, {@code 2024_01_05} or {@code 1.10} prints as something else.
+     */
+    private static boolean losesSpelling(Scalar scalar, TreePath path) {
         String text = scalar.text();
         if (scalar.type() != Scalar.Type.PLAIN) {
             return false;
         }
         if (!NumberText.isDigit(text, 0)) {
             return text.length() <= 3 && WORDS.contains(text);
+        }
+        if (text.indexOf('.') > 0) {
+            // Many a measurement is padded with zeros, as 0.50 and 2.00 are, and so is each in a table.
+            return text.endsWith("0")
+                    && text.matches("\\d++\\.\\d+0")
+                    && (path.name()
+                                    .matches(
+                                            "(?i).*(?:version|release|revision).*|(?:.*[_ -])?(?:ver|rev|tag|label|name|id)")
+                            || (!(scalar instanceof Scalar.InColumn) && text.matches("[1-9]\\d*+\\.[1-9]\\d*0")));
         }
         boolean inThousands = true;
         for (int at = 0; at < text.length(); at++) {
@@ -46,8 +60,11 @@ public final class LostLabel {
     public static @Nullable Finding printed(@Nullable Cell written) {
         if (!(written instanceof Cell.Literal literal
                 && literal.node() instanceof Scalar scalar
-                && losesSpelling(scalar))) {
+                && losesSpelling(scalar, literal.path()))) {
             return null;
+        }
+        if (scalar instanceof Scalar.InColumn cell && cell.column().padded() != null) {
+            return padded(cell.column());
         }
         String typed = scalar.text();
         String printed = Printing.str(literal.value());
@@ -59,16 +76,39 @@ public final class LostLabel {
                         + "', or write " + printed.toLowerCase(Locale.ROOT));
     }
 
+    /** One warning stands for all the cells of a column. */
+    private static Finding padded(NumberColumn column) {
+        return new Finding(
+                Objects.requireNonNull(column.padded()),
+                "",
+                "the column " + Spelling.quote(column.name())
+                        + " is read as numbers, which lose their leading zeros; give the include text: ["
+                        + column.name() + "] to keep them, or units: {" + column.name() + ": ''} if they are numbers");
+    }
+
+    static void inColumn(Cell.Literal literal, Scalar scalar, Scope scope) {
+        if (scalar instanceof Scalar.InColumn cell && cell.column().padded() != null && scope.matters(literal.path())) {
+            Finding slip = padded(cell.column());
+            scope.suspects.unlessText(cell.column(), slip.origin(), TreePath.ROOT, slip.message());
+        }
+    }
+
     static void inList(List<Cell> items, Scope scope) {
         Cell.Literal odd = null;
+        boolean hasVersions = false;
         for (Cell item : items) {
             if (!(item instanceof Cell.Literal literal) || (odd != null && !(literal.value() instanceof Text))) {
                 return;
             }
             odd = literal.value() instanceof Text ? odd : literal;
+            hasVersions |= literal.value() instanceof Text text && NumberText.isDigit(text.value(), 0);
         }
         Finding slip = items.size() > 1 ? printed(odd) : null;
-        if (slip != null && odd != null && odd.node() instanceof Scalar scalar) {
+        if (slip != null
+                && odd != null
+                && odd.node() instanceof Scalar scalar
+                && !(scalar instanceof Scalar.InColumn)
+                && (hasVersions || !scalar.text().contains("."))) {
             scope.suspectValue(scalar, odd.path(), slip.message());
         }
     }
@@ -79,7 +119,10 @@ public final class LostLabel {
             Finding slip = printed(cell);
             if (slip != null) {
                 scope.suspects.add(
-                        Objects.requireNonNull(Written.node(cell)), slip.origin(), cell.path(), slip.message());
+                        Objects.requireNonNull(Written.node(cell)),
+                        slip.origin(),
+                        slip.path().isEmpty() ? TreePath.ROOT : cell.path(),
+                        slip.message());
             }
         }
     }

@@ -3,6 +3,7 @@ package dev.powerconf.internal.slips;
 import dev.powerconf.internal.bind.LooseNames;
 import dev.powerconf.internal.problems.Spelling;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -10,6 +11,10 @@ import java.util.regex.Pattern;
 /** Tells a misspelt name from one that differs on purpose. */
 final class NearNames {
     private static final String DIRECTIONS = "xyzrtuvwijk";
+    private static final String KEYBOARD = "qwertyuiop " + "asdfghjkl  " + "zxcvbnm";
+    private static final int KEYS_IN_ROW = 11;
+    private static final String CHEMICAL_ENDING = "(?:[aey]ne|[ai]te|ide|[ao]l)";
+    private static final String FORMULA = "(?:[A-Z][a-z]?\\d*+)++[-+]?";
 
     private NearNames() {}
 
@@ -20,7 +25,46 @@ final class NearNames {
         if (LooseNames.isShort(a) || LooseNames.isShort(b) || Spelling.distance(a, b, 1) > 1) {
             return false;
         }
-        return !differInShortWord(typed, known) && (a.equals(b) || !(differInDigits(a, b) || differInDirection(a, b)));
+        return !differInShortWord(typed, known)
+                && (a.equals(b)
+                        || !(differInDigits(a, b)
+                                || differInDirection(a, b)
+                                || areOtherWords(a, b)
+                                || areFormulas(typed, known)));
+    }
+
+    /**
+     * A slip of the hand swaps, doubles or drops a letter, or hits the next key. Another first letter makes another
+     * word.
+     */
+    private static boolean areOtherWords(String a, String b) {
+        if (a.length() != b.length()) {
+            String longer = a.length() > b.length() ? a : b;
+            return a.charAt(0) != b.charAt(0)
+                    || (longer.length() <= 4 && !longer.matches(".*(.)\\1.*|.*s") && a.length() > b.length());
+        }
+        int at = Arrays.mismatch(a.toCharArray(), b.toCharArray());
+        if (!a.regionMatches(at + 1, b, at + 1, a.length() - at - 1)) {
+            return false;
+        }
+        return at == 0
+                || (a.length() <= 4 && !areNeighbours(a.charAt(at), b.charAt(at)))
+                || (a + " " + b).matches("(.*)" + CHEMICAL_ENDING + " \\1" + CHEMICAL_ENDING);
+    }
+
+    private static boolean areNeighbours(char a, char b) {
+        int first = KEYBOARD.indexOf(a);
+        int second = KEYBOARD.indexOf(b);
+        return first >= 0
+                && second >= 0
+                && List.of(1, KEYS_IN_ROW - 1, KEYS_IN_ROW).contains(Math.abs(first - second));
+    }
+
+    /** As {@code NO2} and {@code N2O}, or {@code HCN} and {@code HNC}. */
+    private static boolean areFormulas(String a, String b) {
+        return a.matches(FORMULA)
+                && b.matches(FORMULA)
+                && (Math.max(a.length(), b.length()) <= 4 || (a + b).matches(".*\\d.*"));
     }
 
     /** As {@code x1} and {@code x2}, or {@code pump} and {@code pump2}. */

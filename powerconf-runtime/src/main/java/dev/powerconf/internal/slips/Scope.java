@@ -9,15 +9,18 @@ import dev.powerconf.internal.plan.Plan;
 import dev.powerconf.internal.plan.Written;
 import dev.powerconf.internal.problems.Warner;
 import dev.powerconf.internal.read.Directive;
+import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.read.Node;
 import dev.powerconf.internal.read.Scalar;
 import dev.powerconf.internal.values.Context;
 import dev.powerconf.internal.values.TreePath;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +31,7 @@ final class Scope {
     final Suspects suspects;
     private @Nullable Usage usage;
     private @Nullable Set<Node> calculated;
+    private @Nullable Map<Role, Set<Cell>> byRole;
 
     Scope(Plan plan, List<BoundType<?>> types, Suspects suspects) {
         this.plan = plan;
@@ -55,14 +59,18 @@ final class Scope {
 
     /** Suspects a value, unless it is the business of a tool or of a type that this load is not for. */
     void suspectValue(Scalar scalar, TreePath path, String message) {
+        if (matters(path)) {
+            suspects.unlessRead(scalar, scalar.origin(), path, message);
+        }
+    }
+
+    boolean matters(TreePath path) {
         List<String> segments = path.segments();
         boolean matters = types.isEmpty() || usage().covers(segments);
         for (BoundType<?> type : types) {
             matters |= Survey.holds(type, path);
         }
-        if (matters && (segments.isEmpty() || !Directive.TOOL_SECTIONS.contains(segments.get(0)))) {
-            suspects.unlessRead(scalar, scalar.origin(), path, message);
-        }
+        return matters && (segments.isEmpty() || !Directive.TOOL_SECTIONS.contains(segments.get(0)));
     }
 
     /** Whether some expression calculates with a scalar, and so will refuse it unless it is a number. */
@@ -78,22 +86,44 @@ final class Scope {
 
     /** The written values that expressions use in one role. */
     List<Cell> inputs(Role role) {
-        Set<Cell> inputs = new LinkedHashSet<>();
-        for (Cell cell : plan.cells()) {
-            if (cell instanceof Cell.Formula formula && cell.inputCount() > 0) {
-                List<Role> roles = formula.expression().roles();
-                for (int i = 0; i < roles.size(); i++) {
-                    if (roles.get(i) == role) {
-                        inputs.add(cell.input(i));
-                    }
-                }
-            }
+        if (byRole == null) {
+            byRole = inputsByRole();
         }
         List<Cell> written = new ArrayList<>();
-        for (Cell input : inputs) {
+        for (Cell input : byRole.getOrDefault(role, Set.of())) {
             written.addAll(Written.alternatives(input));
         }
         return written;
+    }
+
+    /** The same, with the items of each list in its place. */
+    List<Cell> inputsAndItems(Role role) {
+        List<Cell> cells = new ArrayList<>();
+        for (Cell input : inputs(role)) {
+            cells.add(input);
+            for (int i = 0; !(Written.node(input) instanceof Mapping) && i < Written.surveyed(input); i++) {
+                cells.add(Written.child(input, i));
+            }
+        }
+        return cells;
+    }
+
+    private Map<Role, Set<Cell>> inputsByRole() {
+        Map<Role, Set<Cell>> inputs = new HashMap<>();
+        for (Cell cell : plan.cells()) {
+            List<Role> roles = cell instanceof Cell.Formula formula
+                            && cell.inputCount() > 0
+                            && !formula.expression().isAlias()
+                    ? formula.expression().roles()
+                    : List.of();
+            for (int i = 0; i < roles.size(); i++) {
+                if (!inputs.containsKey(roles.get(i))) {
+                    inputs.put(roles.get(i), new LinkedHashSet<>());
+                }
+                inputs.get(roles.get(i)).add(cell.input(i));
+            }
+        }
+        return inputs;
     }
 
     /** Whether quotes say that a key is meant as it stands. In JSON they say nothing. */

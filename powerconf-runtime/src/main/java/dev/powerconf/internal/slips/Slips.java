@@ -11,8 +11,8 @@ import dev.powerconf.internal.read.Layer;
 import dev.powerconf.internal.read.Mapping;
 import dev.powerconf.internal.read.Node;
 import dev.powerconf.internal.read.Scalar;
-import dev.powerconf.internal.read.Sequence;
 import dev.powerconf.internal.values.OperandWatcher;
+import dev.powerconf.internal.values.TreePath;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -28,8 +28,6 @@ public final class Slips {
 
     private final Suspects suspects = new Suspects();
     private final Set<Object> seen = new HashSet<>();
-    private boolean hasLabels;
-    private boolean hasAngles;
 
     private Slips() {}
 
@@ -40,6 +38,9 @@ public final class Slips {
         List<Scope> scopes = scopes(instances, types, slips.suspects);
         for (Scope scope : scopes) {
             slips.inDocument(scope, composition.written());
+        }
+        for (Layer.Overlay lists : scopes.isEmpty() ? List.<Layer.Overlay>of() : composition.listsOverLists()) {
+            DroppedValues.between(lists.beneath(), lists.over(), TreePath.ROOT, scopes.get(0));
         }
         if (composition.written().size() > 1) {
             TextForNumber.inLastDocument(composition.written(), slips.suspects);
@@ -65,6 +66,7 @@ public final class Slips {
         for (Scope scope : scopes) {
             if (!scope.types.isEmpty()) {
                 scope.survey(new UnreadKey(scope));
+                scope.survey(new PythonNone(scope));
             }
         }
         for (Scope scope : scopes) {
@@ -83,29 +85,24 @@ public final class Slips {
         if (written.size() > 1) {
             DroppedValues.atRoot(written, scope);
         }
-        if (hasAngles) {
-            BareNumber.inAngles(scope);
-        }
-        if (hasLabels) {
-            LostLabel.inExpressions(scope);
-        }
+        BareNumber.inAngles(scope);
+        LostLabel.inExpressions(scope);
+        PythonNone.inExpressions(scope);
     }
 
     private void visit(Cell cell, Scope scope) {
         Node node = Written.node(cell);
         if (cell instanceof Cell.Literal literal && node instanceof Scalar scalar) {
-            hasLabels |= LostLabel.losesSpelling(scalar);
+            LostLabel.inColumn(literal, scalar, scope);
             TextForNumber.inScalar(literal, scalar, scope);
         } else if (cell instanceof Cell.Formula formula) {
-            String text = formula.expression().text();
-            hasAngles |= text.contains(".sin($") || text.contains(".cos($") || text.contains(".tan($");
+
             TextForNumber.inExpression(formula, scope);
         } else if (!(cell instanceof Cell.Literal)
-                || (node != null
-                        && !(node instanceof Sequence list && list.isLongTable())
-                        && (node.summary().nodes() < REMEMBERED_FROM || seen.add(node)))) {
+                || (node != null && (node.summary().nodes() < REMEMBERED_FROM || seen.add(node)))) {
+
             List<Cell> children = new ArrayList<>();
-            for (int i = 0, size = cell instanceof Cell.Literal ? Written.size(cell) : cell.inputCount();
+            for (int i = 0, size = cell instanceof Cell.Literal ? Written.surveyed(cell) : cell.inputCount();
                     i < size;
                     i++) {
                 children.add(Written.child(cell, i));

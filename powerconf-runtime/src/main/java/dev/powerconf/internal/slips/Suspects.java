@@ -5,6 +5,8 @@ import dev.powerconf.internal.problems.Finding;
 import dev.powerconf.internal.problems.Origin;
 import dev.powerconf.internal.problems.Warnings;
 import dev.powerconf.internal.read.Node;
+import dev.powerconf.internal.read.NumberColumn;
+import dev.powerconf.internal.read.Scalar;
 import dev.powerconf.internal.values.TreePath;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,8 +14,8 @@ import java.util.Map;
 
 /** The slips that were found, at most one for each node, until it is known which of them a type reads rightly. */
 final class Suspects {
-    private final Map<Node, Finding> certain = new HashMap<>();
-    private final Map<Node, Finding> unlessRead = new HashMap<>();
+    private final Map<Object, Finding> certain = new HashMap<>();
+    private final Map<Object, Finding> unlessRead = new HashMap<>();
 
     void add(Node subject, Origin origin, TreePath path, String message) {
         certain.putIfAbsent(subject, finding(origin, path, message));
@@ -21,6 +23,11 @@ final class Suspects {
 
     /** Adds a slip that is none if a component takes the subject. */
     void unlessRead(Node subject, Origin origin, TreePath path, String message) {
+        unlessRead.putIfAbsent(subject, finding(origin, path, message));
+    }
+
+    /** Adds a slip that is none if a component takes the cells of a column as text. */
+    void unlessText(NumberColumn subject, Origin origin, TreePath path, String message) {
         unlessRead.putIfAbsent(subject, finding(origin, path, message));
     }
 
@@ -38,6 +45,13 @@ final class Suspects {
             public void read(Node node) {
                 unlessRead.remove(node);
             }
+
+            @Override
+            public void readAsText(Scalar value) {
+                if (value instanceof Scalar.InColumn cell) {
+                    unlessRead.remove(cell.column());
+                }
+            }
         };
     }
 
@@ -45,7 +59,7 @@ final class Suspects {
         if (certain.isEmpty() && unlessRead.isEmpty()) {
             return;
         }
-        Map<Node, Finding> all = new HashMap<>(unlessRead);
+        Map<Object, Finding> all = new HashMap<>(unlessRead);
         all.putAll(certain);
         all.values().stream()
                 .sorted(Comparator.comparing(

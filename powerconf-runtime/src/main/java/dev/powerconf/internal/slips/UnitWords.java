@@ -72,7 +72,12 @@ final class UnitWords {
         String unit = NumberText.strip(rest);
         boolean spaced = !unit.equals(rest);
         if (context.units().tryParse(unit) != null) {
-            return !spaced && isEveryday(number, unit) ? "write " + number + " " + unit + ", with a space" : null;
+            return !spaced && isEveryday(number, unit)
+                    ? "write " + number + " " + unit + ", with a space"
+                            + (unit.equals("K") && number.matches("\\d++")
+                                    ? ", or " + number + "000 for thousands"
+                                    : "")
+                    : null;
         }
         if (unit.matches("\\p{L}++")) {
             List<String> meant = misspelt(unit, spaced, context);

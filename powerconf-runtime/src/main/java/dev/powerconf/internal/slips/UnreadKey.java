@@ -15,7 +15,7 @@ import dev.powerconf.internal.values.TreePath;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A key that a record does not read, though it was surely meant to. */
+/** A key that a record does not read, though it was surely meant to, or reads though it was meant for another. */
 final class UnreadKey implements Survey.Visitor {
     private final Scope scope;
 
@@ -32,6 +32,23 @@ final class UnreadKey implements Survey.Visitor {
                 TreePath.ROOT,
                 "there is no " + path + ", so " + type + " has only its defaults; put its keys under " + path
                         + ", or give that as {} if the defaults are meant");
+    }
+
+    @Override
+    public void inherits(Survey.Inherited values) {
+        Scalar first = values.entries().get(0).key();
+        scope.suspects.add(
+                values.name(),
+                values.name().origin(),
+                values.path(),
+                "this layer names " + values.subtype() + ", which takes "
+                        + Spelling.list(values.entries().stream()
+                                .map(entry -> Spelling.quote(entry.key().text()))
+                                .toList())
+                        + " from the " + values.earlier() + " at "
+                        + first.origin().fileAndLine()
+                        + "; to start afresh, write !override before the mapping, or else give "
+                        + (values.entries().size() == 1 ? "that key" : "each key") + " here, with a value or !reset");
     }
 
     @Override

@@ -3,8 +3,9 @@ package dev.powerconf.internal.tables;
 import dev.powerconf.internal.numbers.NumberText;
 import dev.powerconf.internal.problems.Findings;
 import dev.powerconf.internal.problems.Origin;
-import dev.powerconf.internal.problems.Source;
 import dev.powerconf.internal.problems.Warnings;
+import dev.powerconf.internal.units.Units;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -19,50 +20,84 @@ final class DecimalMarks {
 
         @Nullable
         Origin doubtful;
+
+        @Nullable
+        Origin any() {
+            return doubtful != null ? doubtful : certain;
+        }
     }
 
-    private final Source source;
-    private final Separator separator;
     private final Uses commas = new Uses();
     private final Uses points = new Uses();
 
-    DecimalMarks(Source source, Separator separator) {
-        this.source = source;
-        this.separator = separator;
+    private DecimalMarks() {}
+
+    /** The mark is the one that the include names, if it does. */
+    static void judge(
+            List<Column> columns,
+            Separator separator,
+            @Nullable Character mark,
+            Units units,
+            Findings findings,
+            Warnings warnings) {
+        List<Column> numeric =
+                columns.stream().filter(column -> column.numbers() != null).toList();
+        if (mark == null
+                && separator != Separator.SEMICOLON
+                && numeric.stream().allMatch(column -> column.census.count(Content.COMMA_NUMBER) == 0)) {
+            return;
+        }
+        DecimalMarks marks = new DecimalMarks();
+        for (Column column : numeric) {
+            for (int row = 0; row < column.size(); row++) {
+                marks.add(column, row, units);
+            }
+        }
+        Origin other = mark == null ? null : (mark == ',' ? marks.points : marks.commas).any();
+        if (other != null) {
+            findings.add(
+                    other,
+                    "",
+                    "the include says that '" + mark
+                            + "' is the decimal mark, and this number has the other; write no thousands separator");
+        } else if (mark == null) {
+            marks.judge(separator, findings, warnings);
+        }
     }
 
-    /** Takes note of a cell in a column of numbers. */
-    void add(Row row, int column) {
-        String cell = row.cell(column);
+    private void add(Column column, int row, Units units) {
+        String cell = column.typed(row);
         int digits = NumberText.skipSign(cell, 0);
         while (NumberText.isDigit(cell, digits)) {
             digits++;
         }
         Uses uses = cell.startsWith(",", digits) ? commas : cell.startsWith(".", digits) ? points : null;
-        if (uses != null && (uses.certain == null || uses.doubtful == null)) {
-            Origin origin = new Origin(source, row.startOf(column), row.endOf(column));
-            if (GROUPED.matcher(cell).lookingAt()) {
-                uses.doubtful = uses.doubtful == null ? origin : uses.doubtful;
-            } else {
-                uses.certain = uses.certain == null ? origin : uses.certain;
-            }
+        if (uses == null) {
+            return;
+        }
+        boolean isDoubtful = GROUPED.matcher(cell).lookingAt();
+        if ((isDoubtful ? uses.doubtful : uses.certain) == null
+                && List.of(Content.NUMBER, Content.COMMA_NUMBER, Content.QUANTITY)
+                        .contains(Content.of(cell, units))) {
+            uses.doubtful = isDoubtful ? column.origin(row) : uses.doubtful;
+            uses.certain = isDoubtful ? uses.certain : column.origin(row);
         }
     }
 
-    void judge(Findings findings, Warnings warnings) {
-        Origin anyComma = commas.doubtful != null ? commas.doubtful : commas.certain;
+    private void judge(Separator separator, Findings findings, Warnings warnings) {
+        Origin anyComma = commas.any();
         if (separator == Separator.COMMA && anyComma != null) {
             findings.add(
                     anyComma,
                     "",
                     "a comma in a number is not read where commas separate the cells; write a decimal point and no thousands"
-                            + " separator, or save the table with semicolons");
+                            + " separator, or give the include decimal: ','");
         } else if (commas.doubtful != null && (commas.certain == null || points.certain != null)) {
             findings.add(
                     commas.doubtful,
                     "",
                     "this comma could mark decimals or thousands, and the other numbers do not tell which; write a"
-                            + " decimal point, or no thousands separator");
+                            + " decimal point, or no thousands separator, or give the include decimal: ','");
         } else if (commas.certain != null && points.doubtful != null) {
             findings.add(
                     points.doubtful,
@@ -74,7 +109,7 @@ final class DecimalMarks {
                     points.doubtful,
                     "",
                     "this point is read as a decimal point, though a spreadsheet that saves semicolons may mean"
-                            + " thousands; if it is one, add a 0 to the number");
+                            + " thousands; if it is one, add a 0 to the number, or give the include decimal: '.'");
         }
     }
 }

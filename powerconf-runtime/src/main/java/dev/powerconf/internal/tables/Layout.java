@@ -4,31 +4,31 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The parts of a table.
+ * The parts of a table, as its first rows show them.
  *
- * @param header null where the first row is data already
- * @param body the rows below the header and its units, with their comments
- * @param width the number of cells that most rows have
- * @param titles the number of rows above the header that are no comments
+ * @param above the rows that are skipped, but for comments and rules
+ * @param header null where the include names the columns, or the first row is data already
+ * @param body the first rows below the header and its units, without comments and rules
+ * @param width the number of columns
+ * @param isDoubtful whether a row above might be the header as well
  */
 record Layout(
-        Splitter splitter, @Nullable Row header, @Nullable Row units, List<Row> body, int width, int titles) {
+        Separator separator,
+        List<Row> above,
+        @Nullable Row header,
+        @Nullable Row units,
+        List<Row> body,
+        int width,
+        boolean isDoubtful) {
     boolean fits(Row row) {
-        return header != null
-                && row.kind == Row.Kind.CELLS
-                && row.filled() <= header.filled()
-                && row.count >= header.filled();
+        return row.kind == Row.Kind.CELLS && row.filled() <= width && row.count >= width;
     }
 
     boolean linesUp() {
-        return header != null && body.stream().allMatch(row -> row.kind == Row.Kind.COMMENT || fits(row));
-    }
-
-    List<Row> rows() {
-        return body.stream().filter(row -> row.kind == Row.Kind.CELLS).toList();
+        return width > 0 && body.stream().allMatch(this::fits);
     }
 
     int rowsBelowHeader() {
-        return rows().size() + (units == null ? 0 : 1);
+        return body.size() + (units == null ? 0 : 1);
     }
 }

@@ -3,6 +3,7 @@ package dev.powerconf.internal.tables;
 import dev.powerconf.internal.units.Units;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What a row looks like: names, units or data. */
 final class Looks {
@@ -11,8 +12,15 @@ final class Looks {
 
     private final List<Row> rows;
     private final Units units;
+    private final boolean hasTightCommas;
 
-    Looks(List<Row> rows, Units units) {
+    Looks(List<Row> rows, Separator separator, Units units) {
+        this.hasTightCommas = separator == Separator.COMMA
+                && rows.stream()
+                        .filter(row -> row.kind == Row.Kind.CELLS)
+                        .reduce((row, later) -> later)
+                        .filter(last -> !last.line().contains(", "))
+                        .isPresent();
         this.rows = rows;
         this.units = units;
     }
@@ -23,17 +31,49 @@ final class Looks {
         return text.startsWith("'") ? Content.MARKED : Content.of(text, units);
     }
 
+    private Stream<Content> contents(Row row) {
+        return IntStream.range(0, row.filled()).mapToObj(cell -> content(row, cell));
+    }
+
+    long values(Row row) {
+        return contents(row).filter(Content::isValue).count();
+    }
+
     boolean hasValue(Row row) {
-        return IntStream.range(0, row.filled())
-                .anyMatch(cell -> content(row, cell).isValue());
+        return contents(row).anyMatch(Content::isValue);
     }
 
     /** Whether each cell is a word, or empty. */
     boolean isWords(Row row) {
         return row.filled() > 0
-                && IntStream.range(0, row.filled())
-                        .mapToObj(cell -> content(row, cell))
+                && contents(row)
                         .allMatch(kind -> kind == Content.LABEL || kind == Content.MARKED || kind == Content.EMPTY);
+    }
+
+    /** Whether a row without values is one of data still, all of whose values are missing. */
+    boolean isGap(Row row) {
+        return contents(row).allMatch(kind -> kind == Content.NOT_FINITE || kind == Content.EMPTY);
+    }
+
+    boolean isNames(Row row) {
+        return isWords(row)
+                && row.cells().stream().noneMatch(cell -> cell.startsWith("'"))
+                && (hasHeading(row) || !mayBeUnits(row));
+    }
+
+    /** Whether its commas have a space after them, as those of the data have not. */
+    boolean isProse(Row row) {
+        String line = row.line();
+        return hasTightCommas && line.contains(", ") && !line.contains("[") && !line.contains("\"");
+    }
+
+    /** Whether the names at a position have units, in their own row or in the next. */
+    boolean hasUnits(int position) {
+        Row names = rows.get(position);
+        return hasHeading(names)
+                || (position + 1 < rows.size()
+                        && isUnits(rows.get(position + 1))
+                        && givesUnitsTo(names, rows.get(position + 1), position + 1));
     }
 
     /** Whether a cell is a name with a unit. */
@@ -46,13 +86,22 @@ final class Looks {
     boolean hasValuesBelow(int position, int column) {
         int balance = 0;
         boolean any = false;
-        for (Row row : rows.subList(position + 1, Math.min(rows.size(), position + 1 + SAMPLE))) {
+        for (Row row : below(position)) {
             Content kind = content(row, column);
             boolean isValue = kind.isValue() || kind == Content.NOT_FINITE;
             any |= isValue;
             balance += isValue ? 1 : kind == Content.LABEL ? -1 : 0;
         }
         return any && balance >= 0;
+    }
+
+    /** Whether no word stands in the rows after the one at a position. */
+    boolean hasOnlyValuesBelow(int position) {
+        return below(position).stream().flatMap(this::contents).noneMatch(kind -> kind == Content.LABEL);
+    }
+
+    private List<Row> below(int position) {
+        return rows.subList(position + 1, Math.min(rows.size(), position + 1 + SAMPLE));
     }
 
     /** Whether a row can name the columns below a position. One with numbers can, if it has a word above numbers. */
@@ -72,7 +121,7 @@ final class Looks {
     }
 
     /** As {@link #isUnits}, though some be misspelt. Most single letters are units, and tell nothing. */
-    boolean mayBeUnits(Row row) {
+    private boolean mayBeUnits(Row row) {
         return isUnits(row)
                 || row.cells().stream().anyMatch(cell -> (cell.length() > 1 || "sK-".contains(cell)) && isUnit(cell));
     }
@@ -85,7 +134,9 @@ final class Looks {
 
     /** Whether the row at a position stands where units would, and agrees with those of the header. */
     boolean givesUnitsTo(Row header, Row row, int position) {
-        if (row.filled() > header.filled() || row.cells().equals(header.cells())) {
+        if (row.filled() > header.filled()
+                || row.count < header.filled()
+                || row.cells().equals(header.cells())) {
             return false;
         }
         boolean overValues = false;
@@ -119,9 +170,6 @@ final class Looks {
     }
 
     private boolean isEmptyBelow(int position, int column) {
-        return rows.stream()
-                .skip(position + 1L)
-                .limit(SAMPLE)
-                .allMatch(row -> row.cell(column).isEmpty());
+        return below(position).stream().allMatch(row -> row.cell(column).isEmpty());
     }
 }

@@ -1,8 +1,11 @@
 package dev.powerconf.internal.tables;
 
 import dev.powerconf.internal.numbers.NumberText;
+import dev.powerconf.internal.problems.Origin;
+import dev.powerconf.internal.problems.Source;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A line of a table, or several where a quoted cell spans them. It holds the places of its cells, not their text. */
@@ -13,6 +16,8 @@ final class Row {
         /** Its quotes do not pair up. */
         BROKEN
     }
+
+    private static final Pattern RULE = Pattern.compile("(?=.*[-=_]{2})[-=_+#,;\"\\h]++");
 
     final Kind kind;
     final int start;
@@ -51,22 +56,37 @@ final class Row {
     }
 
     boolean isQuoted(int cell) {
-        return endOf(cell) - startOf(cell) > 1
-                && text.charAt(startOf(cell)) == '"'
-                && text.charAt(endOf(cell) - 1) == '"';
+        return isQuoted(text, startOf(cell), endOf(cell));
+    }
+
+    static boolean isQuoted(String text, int from, int to) {
+        return to - from > 1 && text.charAt(from) == '"' && text.charAt(to - 1) == '"';
     }
 
     /** Spaces around it count only inside quotes. */
-    String exact(int cell) {
-        return isQuoted(cell)
-                ? text.substring(startOf(cell) + 1, endOf(cell) - 1).replace("\"\"", "\"")
-                : NumberText.strip(text.substring(startOf(cell), endOf(cell)));
+    static String exact(String text, int from, int to) {
+        return isQuoted(text, from, to)
+                ? text.substring(from + 1, to - 1).replace("\"\"", "\"")
+                : NumberText.strip(text.substring(from, to));
     }
 
     /** Without spaces around it, unless an apostrophe marks them as text. */
-    String cell(int cell) {
-        String exact = exact(cell);
+    static String cell(String text, int from, int to) {
+        String exact = exact(text, from, to);
         return exact.startsWith("'") ? exact : NumberText.strip(exact);
+    }
+
+    String cell(int cell) {
+        return cell(text, startOf(cell), endOf(cell));
+    }
+
+    Origin origin(Source source) {
+        return new Origin(source, start, end);
+    }
+
+    /** Whether it is a line of dashes or the like. One dash in each cell says that there are no units. */
+    boolean isRule() {
+        return RULE.matcher(text).region(start, end).matches();
     }
 
     List<String> cells() {

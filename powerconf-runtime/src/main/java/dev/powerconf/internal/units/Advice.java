@@ -28,6 +28,28 @@ final class Advice {
     private static final Map<String, String> MISLEADING_STEMS =
             Map.of("number_meter", "Nm", "dry_pint", "dpi", "foot_per_second", "fps", "rads", "rads");
 
+    private static final Map<String, String> ABBREVIATIONS = Map.of(
+            "mt",
+            "metric tons write t",
+            "MT",
+            "metric tons write t",
+            "cfm",
+            "cubic feet per minute write ft^3/min",
+            "mBtu",
+            "thousands of Btu write kBtu",
+            "MBtu",
+            "thousands of Btu write kBtu",
+            "mD",
+            "millidarcies write mdarcy",
+            "md",
+            "millidarcies write mdarcy",
+            "kD",
+            "kilodaltons write kDa",
+            "kmph",
+            "kilometers per hour write km/h",
+            "mR",
+            "milliroentgens write mroentgen");
+
     private static final List<String> COMMON_PREFIXES = List.of("m", "k", "M", "u", "n", "c", "G", "p", "T");
     private static final List<String> COMMON_PREFIX_NAMES =
             List.of("milli", "kilo", "mega", "micro", "nano", "centi", "giga", "pico", "femto", "tera");
@@ -39,10 +61,28 @@ final class Advice {
         if (meaning != null) {
             return "'" + word + "' is " + meaning;
         }
-        String stem = MISLEADING_STEMS.get(atom.name().substring(atom.prefix().length()));
+        String name = atom.name().substring(atom.prefix().length());
+        String stem = MISLEADING_STEMS.get(name);
         return stem == null || !(word.endsWith(stem) || word.endsWith(stem + "s"))
-                ? null
+                ? oddPrefix(word, atom, name)
                 : "in '" + word + "', " + stem + " is " + MISLEADING.get(stem);
+    }
+
+    /** Many a trade's abbreviation, such as mt or cfm, happens to be a prefix and a unit. */
+    private static @Nullable String oddPrefix(String word, Atom atom, String name) {
+        for (Prefix prefix : atom.prefix().isEmpty() || word.startsWith(atom.prefix()) || word.startsWith("deka")
+                ? List.<Prefix>of()
+                : Prefix.ALL) {
+            if (prefix.name().equals(atom.prefix()) && !Catalogue.STANDARD.isUsual(prefix, name)) {
+                return "'" + word + "' is read as " + atom.prefix() + " + " + name
+                        + ", an unusual prefix for that unit; "
+                        + (ABBREVIATIONS.containsKey(word)
+                                ? "for " + ABBREVIATIONS.get(word)
+                                : "write the unit that is meant")
+                        + ", or else spell out " + atom.name();
+            }
+        }
+        return null;
     }
 
     /** For an angle degree that is followed by another unit, as in "deg C" or "degrees Celsius". */
@@ -58,7 +98,7 @@ final class Advice {
     }
 
     /** Slow, so it runs only once the fault is reported, and not for each label such as "3 bears". */
-    static String unknown(String word, Names names) {
+    static String unknown(String word, Names names, boolean canDefine) {
         String message = "unknown unit " + Spelling.quote(word);
         List<String> whole = names.wholeSpellings();
         Set<String> otherCase = new LinkedHashSet<>();
@@ -87,6 +127,13 @@ final class Advice {
             return message + "; did you mean " + String.join(" or ", closest) + "? Units are case-sensitive";
         }
         List<String> near = Spelling.nearest(word, new LinkedHashSet<>(candidates), 3);
-        return near.isEmpty() ? message : message + "; did you mean " + String.join(" or ", near) + "?";
+        // Any short word is near some symbol.
+        boolean mayBeOwn = canDefine && (near.isEmpty() || word.length() <= 5);
+        return message
+                + (near.isEmpty() ? "" : "; did you mean " + String.join(" or ", near) + "?")
+                + (mayBeOwn
+                        ? (near.isEmpty() ? ". " : " ") + "A file can define a unit of its own, as in '@units': {"
+                                + Spelling.shorten(word) + ": new}"
+                        : "");
     }
 }

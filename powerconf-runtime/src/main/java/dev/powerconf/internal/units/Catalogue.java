@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -83,7 +84,19 @@ final class Catalogue {
         return atom;
     }
 
-    private Atom define(String line) {
+    /** Whether people write a prefix on the unit with this name. On a unit of the user's own, they may write any. */
+    boolean isUsual(Prefix prefix, String name) {
+        String line = linesBySpelling.get(name);
+        if (line == null) {
+            return true;
+        }
+        int bar = line.indexOf(" | ");
+        return bar >= 0 && !Collections.disjoint(List.of(line.substring(bar + 3).split(" ", -1)), prefix.spellings());
+    }
+
+    private Atom define(String entry) {
+        int bar = entry.indexOf(" | ");
+        String line = bar < 0 ? entry : entry.substring(0, bar);
         int semicolon = line.indexOf(" ; ");
         String trait = semicolon < 0 ? "" : line.substring(semicolon + 3);
         UnitParser.Product product =

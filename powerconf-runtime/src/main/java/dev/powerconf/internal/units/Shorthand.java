@@ -6,11 +6,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Symbols that textbooks use for another unit within a compound one, as in W/mK and J/g/C. One draws a warning only
- * where that reading makes a well-known property of a material, so C/kg and mK/s pass.
+ * where that reading makes a well-known thermal quantity, so C/kg, F/m and mK/s pass.
  */
 final class Shorthand {
-    private static final List<Dimension> THERMAL =
-            dimensions("J/kg/K", "J/mol/K", "J/m^3/K", "W/m/K", "W/m^2/K", "W/K", "K/W", "m^2 K/W", "1/K");
+    private static final List<Dimension> THERMAL = dimensions(
+            "J/kg/K", "J/mol/K", "J/m^3/K", "W/m/K", "W/m^2/K", "W/K", "K/W", "m^2 K/W", "1/K", "K/s", "K/m", "K s",
+            "K/Pa", "Pa/K", "V/K", "ohm/K", "m/K");
 
     private Shorthand() {}
 
@@ -18,7 +19,9 @@ final class Shorthand {
     static @Nullable String doubt(String word, Atom atom, Unit whole) {
         String meant = switch (word) {
             case "C", "F" ->
-                THERMAL.contains(with(whole, atom, "K")) && !hasDose(whole) ? "for degrees write deg" + word : null;
+                THERMAL.contains(with(whole, atom, "K")) && !hasDose(whole) && !isPermittivity(whole)
+                        ? "for degrees write deg" + word
+                        : null;
             case "mK" -> with(whole, atom, "m K").equals(dimension("W/m/K")) ? "for a conductivity write /(m K)" : null;
             case "ms" -> whole.equals(Units.STANDARD.unit("kg/millisecond")) ? "for a viscosity write kg/(m s)" : null;
             default -> null;
@@ -38,6 +41,10 @@ final class Shorthand {
                     term.power());
         }
         return result;
+    }
+
+    private static boolean isPermittivity(Unit whole) {
+        return whole.equals(Units.STANDARD.unit("farad/m")) || whole.equals(Units.STANDARD.unit("farad/cm"));
     }
 
     /** Ion chambers are calibrated in Gy/C, which has the dimension of J/kg/C. */

@@ -31,7 +31,17 @@ public final class Unit {
     private final Memo<Conversion> conversions = new Memo<>();
     private @Nullable String printed;
 
+    /** For kelvins that are known to be a difference, the same unit without that knowledge; else this. */
+    private final Unit unmarked;
+
+    private @Nullable Unit difference;
+
     private Unit(List<Term> terms) {
+        this(terms, null);
+    }
+
+    private Unit(List<Term> terms, @Nullable Unit unmarked) {
+        this.unmarked = unmarked == null ? this : unmarked;
         Factor size = Factor.ONE;
         Dimension product = Dimension.NONE;
         int kindBits = 0;
@@ -133,7 +143,21 @@ public final class Unit {
 
     /** Whether it holds a temperature difference such as delta_degC. */
     public boolean hasInterval() {
-        return has(Atom.Kind.DELTA);
+        return has(Atom.Kind.DELTA) || unmarked != this;
+    }
+
+    /** A unit such as the kelvin, marked as that of a difference. It prints the same, and a product drops the mark. */
+    public Unit asDifference() {
+        Unit known = difference;
+        if (known == null) {
+            known = new Unit(terms, unmarked);
+            difference = known;
+        }
+        return known;
+    }
+
+    public Unit unmarked() {
+        return unmarked;
     }
 
     /** Whether it is a plain number in other words, as percent and mm/m are, and an angle or a bit is not. */
@@ -203,7 +227,10 @@ public final class Unit {
         if (this == other) {
             return true;
         }
-        if (!(other instanceof Unit that) || hash != that.hash || terms.size() != that.terms.size()) {
+        if (!(other instanceof Unit that)
+                || hash != that.hash
+                || hasInterval() != that.hasInterval()
+                || terms.size() != that.terms.size()) {
             return false;
         }
         for (int i = 0; i < terms.size(); i++) {

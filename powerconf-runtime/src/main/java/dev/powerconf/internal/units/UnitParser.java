@@ -45,12 +45,14 @@ final class UnitParser {
     private final Map<String, Atom> shorthands = new TreeMap<>();
     private boolean makesFloat;
 
-    private enum Mode {
+    enum Mode {
         /** Numbers and base dimensions are factors. */
         DEFINITION,
         /** A fault need not say what was meant. */
         TRIAL,
-        REPORT
+        REPORT,
+        /** As a report, for a language that has no {@code '@units'}. */
+        FOREIGN
     }
 
     private UnitParser(String text, Names names, Mode mode) {
@@ -63,12 +65,12 @@ final class UnitParser {
         return new UnitParser(text, Names.STANDARD, Mode.DEFINITION).whole();
     }
 
-    static ParsedUnit parse(String text, Names names, boolean withAdvice) {
+    static ParsedUnit parse(String text, Names names, Mode mode) {
         if (text.length() > LONGEST) {
             throw new Fault("the unit " + Spelling.quote(text) + " is longer than the fixed limit of " + LONGEST
                     + " characters");
         }
-        UnitParser parser = new UnitParser(text, names, withAdvice ? Mode.REPORT : Mode.TRIAL);
+        UnitParser parser = new UnitParser(text, names, mode);
         List<Term> terms =
                 NumberText.strip(text).isEmpty() ? List.of() : parser.whole().terms();
         boolean alone = terms.size() == 1 && terms.get(0).power().equals(Power.ONE);
@@ -235,9 +237,12 @@ final class UnitParser {
             atom = names.find(name);
         }
         if (atom == null) {
-            throw new Fault(mode == Mode.REPORT ? Advice.unknown(name, names) : "unknown unit " + word);
+            throw new Fault(
+                    mode == Mode.REPORT || mode == Mode.FOREIGN
+                            ? Advice.unknown(name, names, mode == Mode.REPORT)
+                            : "unknown unit " + word);
         }
-        String misleading = Advice.misleading(name, atom);
+        String misleading = mode == Mode.DEFINITION ? null : Advice.misleading(name, atom);
         if (misleading != null) {
             warnings.add(misleading);
         }

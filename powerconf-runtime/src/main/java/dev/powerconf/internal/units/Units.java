@@ -38,7 +38,7 @@ public final class Units {
         Optional<ParsedUnit> known = cache.get(text);
         if (known == null) {
             try {
-                known = Optional.of(UnitParser.parse(text, names, false));
+                known = Optional.of(UnitParser.parse(text, names, UnitParser.Mode.TRIAL));
             } catch (Fault noUnit) {
                 known = Optional.empty();
             }
@@ -61,7 +61,7 @@ public final class Units {
         Fault known = refusals.get(text);
         try {
             if (known == null) {
-                return UnitParser.parse(text, names, true);
+                return UnitParser.parse(text, names, UnitParser.Mode.REPORT);
             }
         } catch (Fault fault) {
             known = fault;
@@ -70,6 +70,12 @@ public final class Units {
             }
         }
         throw known;
+    }
+
+    /** As {@link #parse}, for a file in another language, which defines its units in its own way. */
+    public ParsedUnit parseForeign(String text) {
+        ParsedUnit parsed = tryParse(text);
+        return parsed != null ? parsed : UnitParser.parse(text, names, UnitParser.Mode.FOREIGN);
     }
 
     public Unit unit(String text) {

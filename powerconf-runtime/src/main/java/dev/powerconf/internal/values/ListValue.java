@@ -31,6 +31,18 @@ public final class ListValue implements Value {
         this.depth = deepest + 1;
     }
 
+    private ListValue(List<Value> items, long weight, int depth) {
+        this.kind = Kind.LIST;
+        this.items = items;
+        this.weight = weight;
+        this.depth = depth;
+    }
+
+    /** A list whose items are made on demand, and so must not be gone through to be weighed. */
+    public static ListValue unweighed(List<Value> items, long weight, int depth) {
+        return new ListValue(items, weight, depth);
+    }
+
     public static ListValue tuple(Value... items) {
         return new ListValue(Kind.TUPLE, List.of(items));
     }

@@ -37,7 +37,7 @@ final class OffsetMath {
         if (subtract) {
             return new Quantity(
                     a.magnitude().minus(b.to(a.unit()).magnitude()),
-                    a.unit().isOffset() ? a.unit().interval() : a.unit());
+                    a.unit().isOffset() ? a.unit().interval() : a.unit().asDifference());
         }
         Quantity scale = a.unit().isOffset() ? a : b;
         Quantity other = a.unit().isOffset() ? b : a;

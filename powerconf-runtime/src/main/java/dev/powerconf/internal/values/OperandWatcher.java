@@ -19,4 +19,7 @@ public interface OperandWatcher {
 
     /** A text is made of a quantity and what follows it. */
     default void followed(Quantity value, String rest, Context context) {}
+
+    /** A list that is not written in the expression is multiplied by a number, which repeats it. */
+    default void repeated(ListValue list, Context context) {}
 }

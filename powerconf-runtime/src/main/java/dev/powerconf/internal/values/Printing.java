@@ -102,7 +102,8 @@ public final class Printing {
             return quantity.describe();
         }
         if (value instanceof Text text) {
-            return "the text " + Spelling.quote(text.value());
+            return "the text " + Spelling.quote(text.value())
+                    + (text.value().equals("None") ? " (for no value, write null)" : "");
         }
         return Constant.isBoolean(value) ? "the boolean " + str(value) : kind(value);
     }

@@ -59,7 +59,7 @@ public final class QuantityMath {
                 && !b.unit().hasInterval()
                 && OffsetMath.isTemperature(a.unit())
                 && a.unit().convertsTo(b.unit())) {
-            a = a.to(b.unit());
+            a = a.to(a.unit().unmarked() == a.unit() ? b.unit() : a.unit().unmarked());
         }
         Num other = alike(a, b, subtract ? "subtract" : "add");
         return a.with(subtract ? a.magnitude().minus(other) : a.magnitude().plus(other));

@@ -25,7 +25,10 @@ class QuantilesTest {
         "0.9999999999999999, 8.209536151601387"
     })
     void aNormalQuantileKeepsItsDigitsInBothTails(double u, double z) {
-        assertNear(new TruncatedNormal(0, 1, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY).at(u), z);
+        assertNear(
+                TruncatedNormal.of(0, 1, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+                        .at(u),
+                z);
     }
 
     @ParameterizedTest
@@ -37,7 +40,7 @@ class QuantilesTest {
         "-40, -30, -30.2291304309514, -30.023070467827313, -30.000033313059937"
     })
     void aNormalIsTruncatedAndNotClipped(double min, double max, double low, double median, double high) {
-        Quantiles normal = new TruncatedNormal(0, 1, min, max);
+        Quantiles normal = TruncatedNormal.of(0, 1, min, max);
         assertThat(new double[] {normal.at(0.001), normal.at(0.5), normal.at(0.999)})
                 .containsExactly(new double[] {low, median, high}, within(1e-12));
     }

@@ -2,7 +2,10 @@ package dev.powerconf.export.internal.templates;
 
 import dev.powerconf.ConfigTree;
 import dev.powerconf.internal.problems.Fault;
+import dev.powerconf.internal.problems.Finding;
 import dev.powerconf.internal.problems.Spelling;
+import dev.powerconf.internal.slips.PythonNone;
+import dev.powerconf.internal.tree.Backstage;
 import dev.powerconf.internal.values.Quantity;
 import java.util.Iterator;
 import java.util.List;
@@ -99,6 +102,12 @@ record Scope(ConfigTree tree, @Nullable Scope outer, int index, ValuePrinter pri
     /** The scopes that a section over this node repeats for, or null where it is simply entered. */
     @Nullable
     Iterator<Scope> repeats() {
+        Finding none = tree.kind() == ConfigTree.Kind.TEXT && printer.warnings().areWanted()
+                ? PythonNone.tested(Backstage.of(tree).cursor().source())
+                : null;
+        if (none != null) {
+            printer.warnings().warn(none.key(), none);
+        }
         boolean entered = switch (tree.kind()) {
             case LIST, NULL -> false;
             case BOOLEAN -> tree.getBoolean(".");

@@ -67,7 +67,7 @@ public final class Symbols {
                 }
             }
         }
-        ParsedUnit parsed = units.parse(symbol);
+        ParsedUnit parsed = units.parseForeign(symbol);
         if (!units.isWholeName(symbol)) {
             requireOneMeaning(symbol, parsed.unit());
         }
