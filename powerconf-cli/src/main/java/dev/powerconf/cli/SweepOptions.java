@@ -5,6 +5,11 @@ import dev.powerconf.Loader;
 import dev.powerconf.Sweep;
 import dev.powerconf.internal.compose.Setting;
 import dev.powerconf.run.internal.method.InputTypes;
+import dev.powerconf.run.internal.system.ClassPath;
+import java.io.File;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +45,14 @@ final class SweepOptions {
     @Nullable
     Path root;
 
+    @Option(
+            names = "--classpath",
+            paramLabel = "PATH",
+            description =
+                    "The folders and jars that hold included resources, and for validate the type and its binder.")
+    @Nullable
+    String classpath;
+
     private List<Setting> overrides() {
         List<Setting> overrides = new ArrayList<>();
         for (String setting : settings) {
@@ -54,11 +67,26 @@ final class SweepOptions {
     }
 
     Loader loader(Terminal terminal) {
-        Loader loader = common.loader(terminal);
+        Loader loader = classpath == null
+                ? common.loader(terminal)
+                : common.loader(terminal).resources(resources(classpath));
         for (Setting setting : overrides()) {
             loader = loader.set(setting.path(), setting.yaml());
         }
         return root == null ? loader : loader.root(root);
+    }
+
+    private ClassLoader resources(String classpath) {
+        List<URL> places = new ArrayList<>();
+        for (Path entry : ClassPath.of(Path.of(""), List.of(classpath.split(File.pathSeparator, -1)))
+                .entries()) {
+            try {
+                places.add(entry.toUri().toURL());
+            } catch (MalformedURLException e) {
+                throw common.wrongCall("cannot use " + entry + " in --classpath");
+            }
+        }
+        return new URLClassLoader(places.toArray(new URL[0]), null);
     }
 
     /** Only a check on one thread keeps to an instances limit that the user has changed. */

@@ -28,12 +28,6 @@ final class ValidateCommand extends ConfigCommand {
     @Nullable
     String type;
 
-    @Option(
-            names = "--classpath",
-            paramLabel = "PATH",
-            description = "The folders and jars that hold the type and its binder (default: the current folder).")
-    String classpath = ".";
-
     ValidateCommand(Terminal terminal) {
         super(terminal);
     }
@@ -51,6 +45,7 @@ final class ValidateCommand extends ConfigCommand {
             sweep = load();
             Validation.check(sweep, options.checkingJobs());
         } else {
+            String classpath = options.classpath == null ? "." : options.classpath;
             Class<?> bound = ClassPath.of(Path.of(""), List.of(classpath.split(File.pathSeparator, -1)))
                     .load(type);
             if (bound == null) {
