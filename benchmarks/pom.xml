@@ -36,6 +36,10 @@
       <artifactId>jackson-dataformat-yaml</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-csv</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.pkl-lang</groupId>
       <artifactId>pkl-config-java-all</artifactId>
       <version>0.30.2</version>

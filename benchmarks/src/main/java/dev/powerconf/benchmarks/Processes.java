@@ -12,7 +12,7 @@ final class Processes {
     private static final String RESOURCES = "benchmarks/src/main/resources/";
 
     /** Each program gets only the jars that its library needs. */
-    private static final String OUR_JARS =
+    static final String OUR_JARS =
             "powerconf|jspecify|snakeyaml|jackson-core|jgrapht|jheaps|apfloat|unit-api|indriya|uom-lib|jakarta|hipparchus|commons-(csv|io|codec)";
 
     private Processes() {}
@@ -49,14 +49,13 @@ final class Processes {
         return inTurns(5, commands);
     }
 
-    private static void requireSameOutput(List<String> one, List<String> other)
-            throws IOException, InterruptedException {
+    static void requireSameOutput(List<String> one, List<String> other) throws IOException, InterruptedException {
         if (!output(one).equals(output(other))) {
             throw new IllegalStateException(one + " and " + other + " print different things");
         }
     }
 
-    private static Map<String, Figure> inTurns(int rounds, Map<String, List<String>> commands)
+    static Map<String, Figure> inTurns(int rounds, Map<String, List<String>> commands)
             throws IOException, InterruptedException {
         Map<String, Figure> figures = new HashMap<>();
         for (int round = 0; round < rounds; round++) {

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Runs every comparison, or with {@code local-runs} or {@code experiments} that one, and prints one table. Progress
- * goes to standard error.
+ * Runs every comparison, or with {@code tables}, {@code local-runs} or {@code experiments} that one, and prints one
+ * table. Progress goes to standard error.
  */
 public final class Report {
     private static final String HEADING = "| Measure | powerconf | Peer | Ratio |\n| --- | --- | --- | --- |";
@@ -21,10 +21,11 @@ public final class Report {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         switch (String.join(" ", arguments)) {
             case "" -> all();
+            case "tables" -> printAlone(Tables.measure()::print);
             case "local-runs" -> printAlone(LocalRuns.measure()::print);
             case "experiments" -> printAlone(Experiments.measure()::print);
             default -> {
-                System.err.println("usage: benchmarks/run [local-runs | experiments]");
+                System.err.println("usage: benchmarks/run [tables | local-runs | experiments]");
                 System.exit(2);
             }
         }
@@ -42,10 +43,10 @@ public final class Report {
         report.figures.putAll(WarmRuns.measure());
         report.figures.putAll(Processes.coldStarts());
         report.figures.putAll(Processes.longOutputs());
-        report.print(Processes.tenMillion(), LocalRuns.measure(), Experiments.measure());
+        report.print(Processes.tenMillion(), Tables.measure(), LocalRuns.measure(), Experiments.measure());
     }
 
-    private void print(double tenMillionSeconds, LocalRuns localRuns, Experiments experiments) {
+    private void print(double tenMillionSeconds, Tables tables, LocalRuns localRuns, Experiments experiments) {
         System.out.println(HEADING);
         for (String workload : List.of("laser", "coupled", "sampled")) {
             boolean drawn = workload.equals("sampled");
@@ -72,6 +73,7 @@ public final class Report {
         row("The same, with an option", "cold options", "Empty JVM", "cold empty", false);
         row("Parse `2.5 km/s`", "parse", "Indriya", "parseWithIndriya", true);
         row("`(a - b)/c` in three units", "arithmetic", "Indriya", "arithmeticWithIndriya", true);
+        tables.print();
         localRuns.print();
         experiments.print();
         System.out.printf(
