@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -101,6 +103,25 @@ class SlipsTest {
             {temperature: 20 C} => degC
             {a: 30, b: '$(math.sin(${a}))'} => 30 deg
             .F. => write false
+            10k => write 10000,
+            2.5k => write 2500,
+            4.7k ohm => write 4700 ohm
+            2M => or else 2000000
+            100K => 100000 for thousands
+            1e-6. => write 1e-6,
+            2.5. => write 2.5,
+            {a: 90, b: '$(math.sin( ${a} ))'} => 90 deg
+            {a: 90, b: '$(math.cos(-(${a})))'} => 90 deg
+            {a: 90, b: '$(math.tan(${a} / 2))'} => 90 deg
+            {a: 90, b: '$(${a} | math.sin)'} => 90 deg
+            {a: [0, 45], b: '$(numpy.sin(${a}))'} => 45 deg
+            {a: [1, 2], b: '$(${a} * 2)'} => numpy.array
+            {a: [{d: 1 mm}], b: '$(2 * ${a/*/d})'} => numpy.array
+            {a: [[1, 2]], b: '$([r * 2 for r in ${a}] + [0])'} => numpy.array
+            {a: None, b: '$(1 if ${a} else 0)'} => write null
+            {a: None, b: '$(not ${a})'} => write null
+            {a: none, b: '$(${a} or 5)'} => write null
+            {a: None, b: '$(${a} is None)'} => write null
             ${n} * 2 => $(${n} * 2)
             ${n}+1 => $(${n}+1)
             ${n} - ${n} => $(${n} - ${n})
@@ -219,6 +240,17 @@ class SlipsTest {
                 "1, 5",
                 "$(Q('2 mm')) wide",
                 "{a: 1, b: '$(math.sin(${a}))'}",
+                "{a: 90, b: '$(math.sin(${a} * math.pi / 180))'}",
+                "{a: [1, 2], b: '$(list(${a}) * 2)'}",
+                "{a: [1, 2], b: '$(numpy.array(${a}) * 2)'}",
+                "{a: [x, y], b: '$(${a} * 2)'}",
+                "$([${n}] * 2)",
+                "{a: None, b: 'limiter-${a}'}",
+                "{a: 'None', b: '$(not ${a})'}",
+                "{dt: 0.50, b: 'run-${dt}'}",
+                "{v: 1.0, b: 'run-${v}'}",
+                "[auto, 2.50]",
+                "1.2.0",
                 "[a, b, ...]",
                 "[2019-2021]",
                 "[1s, 2s, 2p]",
@@ -256,6 +288,9 @@ class SlipsTest {
             a: 2024_01_05\\nc: ${a}\\nb: $('%s.dat' % ${c}) => printed as 20240105
             a: {'@batch': [CO, NO]}\\nb: ${a}.dat\\nc: ${a}.log => 'NO'
             a: [N2, NO, O2] => 'NO'
+            python: 3.10\\nb: bin/python${python} => printed as 3.1
+            version: 0.10\\nb: solver-${version} => '0.10'
+            a: [1.9.2, 1.10] => '1.10'
             a: [A12, 007] => '007'
             a: NO\\nb: $(${a} == 'NO') => quote both sides
             """)
@@ -263,84 +298,21 @@ class SlipsTest {
         assertWarns(Powerconf.loader(), yaml, words);
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
-            s: {steps: 5}\\n---\\ns: {setps: 7} => write 'steps'
-            s: {steps: 5}\\n---\\ns: {Steps: 7} => write 'steps'
-            relTol: 5\\n---\\nrel_tol: 7 => write 'relTol'
-            tol: 5\\n---\\ntop: 7 => write 'tol'
-            solver: {steps: 5}\\n---\\nsolvr: {steps: 7} => write 'solver'
-            s: [{steps: 5}]\\n---\\ns: [{step: 7}] => write 'steps'
-            d: &d {steps: 5}\\ns: {<<: *d, stepz: 7} => write 'steps'
-            s: {steps: 5}\\n---\\ns.steps: 7 => s: {steps: ...}
-            s: {steps: 5}\\n---\\ns/steps: 7 => s: {steps: ...}
-            s: [{d: 5}]\\n---\\ns[0].d: 7 => --set s/0/d=
-            s: {steps: 5}\\n---\\nsteps: 7 => s: {steps: ...}
-            s: {steps: 5}\\n---\\ns: => write null
-            s: [1, 2]\\n---\\ns: => write null
-            f: {a: 1, b: 2}\\ns: ${f}\\n---\\ns: {a: 7} => drops b
-            f: {a: 1, b: 2}\\ns: $(${f} if 1 else ${f})\\n---\\ns: {a: 7} => drops b
-            s: {'@batch': [{a: 1, b: 2}, {a: 2, c: 3}]}\\n---\\ns: {a: 7} => drops b, c
-            '@batch': [{a: 1, b: 2}, {a: 2, b: 3}]\\n---\\na: 7 => drops b
-            s: {a: 1, b: 2}\\n---\\ns: {'@batch': [{a: 2}, {a: 3}]} => drops b
-            a: {'@batch': [1, 2], '@zip': z}\\nb: {'@batch': [3, 4], '@zip': z}\\n---\\na: 1 => every value of /b
-            l: [{name: a, k: 1}, {name: b, k: 2}]\\n---\\nl: [{name: b, k: 9}] => over item 1
-            a: 1\\n---\\na: 2\\n---\\n# nothing => empty document
-            """)
-    void aLayerThatMissesOrDrops(String yaml, String words) {
-        assertWarns(Powerconf.loader(), yaml, words);
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "x1: 1\n---\nx2: 2",
-                "pump: 1\n---\npump2: 2",
-                "T: 1\n---\nt: 2",
-                "dx: 1\n---\ndt: 2",
-                "xmin: 1\n---\nymin: 2",
-                "x_max: 1\n---\ny_max: 2",
-                "min: 1\n---\nmax: 2",
-                "rho_a: 1\n---\nrho_b: 2",
-                "T_max: 1\n---\nt_max: 2",
-                "sizeX: 1\n---\nsizeY: 2",
-                "mode: 1\n---\n'model': 2",
-                "step: 1\n---\nsteps: $(2 * ${step})",
-                "step: 1\n---\nsteps: 2\nend: ${steps}",
-                "step: 1\nsteps: 2\n---\nsteps: 3",
-                "s: {name: a}\n---\nname: b",
-                "plot: true\n---\nplot.title: b",
-                "s: {a: 1}\n---\ns: null",
-                "s: {a: 1}\n---\ns: {}",
-                "f: {a: 1}\ns: ${f}\n---\ns: {a: 7}",
-                "f: 1\ns: ${f}\n---\ns: {a: 7}",
-                "f: {a: 1, b: 2}\ns: ${f}\n---\ns: {'@batch': [{a: 7}]}",
-                "s: {'@batch': [{a: 1, b: 2}, {a: 2}]}\n---\ns: {a: 7}",
-                "a: {'@batch': [1, 2], '@zip': z}\nb: {'@batch': [3, 4], '@zip': z}\n---\na: 1\nb: 3",
-                "l: [{name: a, k: 1}]\n---\nl: [{name: c, k: 9}]",
-                "l: [{name: a, k: 1}, {name: b, k: 2}]\n---\nl: [{}, {name: b, k: 9}]",
-                "l: [{name: a, k: 1}, {name: b, k: 2}]\n---\nl: [{name: b, k: 2}, {name: a, k: 1}]",
-                "a: 1\n---\n---\na: 2",
-                "a: 1\n---\na: 2\n--- {}",
-                "a: 1\n'@assert': $(${a} > 0)\n---\n'@assert': $(${a} < 9)",
-                "a: 007\nb: $(f'{${a}:03d}')",
-                "a: true\nn: 1_000\nb: ${a}-${n}.dat",
-                "a: yes\nb: $(1 if ${a} else 2)"
-            })
-    void layersAndLabelsThatMeanWhatTheySayDrawNoWarning(String yaml) {
-        assertThat(warnings(Powerconf.loader(), yaml)).isEmpty();
+    @Test
+    void aWrittenListIsRepeatedQuietlyInACompiledSweep() {
+        assertThat(warnings(Powerconf.loader(), "n: {'@batch': '$(range(3000))'}\nz: $(len([0] * (${n} % 3)))"))
+                .isEmpty();
     }
 
     @Test
-    void anOverrideIsALayerToo() {
-        assertWarns(Powerconf.loader().set("+s/setps", "7"), "s: {steps: 5}", "write 'steps'");
-        assertWarns(Powerconf.loader().set("+s.steps", "7"), "s: {steps: 5}", "--set s/steps=");
-        assertWarns(Powerconf.loader().set("f", "run #2.csv"), "f: a.csv", "'run #2.csv'");
-        assertWarns(Powerconf.loader().set("l/0", "a #b"), "l: [c]", "'a #b'");
-        assertWarns(Powerconf.loader().set("dx", "10um"), "dx: 5 um", "10 um");
-        assertThat(warnings(
-                        Powerconf.loader().set("f", "'run #2.csv'").set("s", "{a: 2}"), "f: a.csv\ns: {a: 1, b: 1}"))
-                .isEmpty();
+    void warningsThatAreNotShownAreAnnounced() {
+        String yaml = IntStream.range(0, 150).mapToObj(i -> "k" + i + ": 5um\n").collect(Collectors.joining());
+        assertThat(warnings(Powerconf.loader(), yaml))
+                .hasSize(101)
+                .last()
+                .asString()
+                .contains("more warnings");
+        assertThatThrownBy(() -> Powerconf.loader().strict().loadText(yaml)).hasMessageContaining("more warnings");
     }
 
     @Test

@@ -59,4 +59,42 @@ class TablesTest {
         assertThatThrownBy(() -> Powerconf.loader().limit(Limit.NODES, ROWS).load(config))
                 .hasMessageContainingAll("t.csv", "more nodes");
     }
+
+    @Test
+    void aLongBatchKnowsEachRowAsItWasTyped() throws IOException {
+        Path config = config("", "6;c;1,5\n7;007;1,5\n");
+        Files.writeString(
+                config,
+                "run: {'@batch': {'@include': t.csv}}\nnote: ${run/note}\ntwice: $(2 * ${run/y})\nall: ${run/*}\n");
+        Sweep sweep = Powerconf.loader().onWarning(warning -> {}).load(config);
+        ConfigTree last = sweep.get(ROWS + 1).tree();
+        assertThat(sweep.size()).isEqualTo(ROWS + 2);
+        assertThat(last.getString("note")).isEqualTo("007");
+        assertThat(last.at("run").location().line()).isEqualTo(2 * ROWS + 3);
+        assertThat(last.at("all").children()).hasSize(3);
+        assertThat(sweep.stream()
+                        .map(instance -> instance.tree().getDouble("twice", "W"))
+                        .limit(ROWS))
+                .containsExactlyElementsOf(
+                        IntStream.range(0, ROWS).mapToObj(i -> 4.0 * i + 1).toList());
+    }
+
+    @Test
+    void aRowHasOneIdInALongTableAndInAShortOne() throws IOException {
+        String row = "7;NO;1,50e3\n";
+        Path config =
+                Files.writeString(config("", row), "run: {'@batch': {'@include': t.csv}}\ntwice: $(2 * ${run/y})\n");
+        String inLong = Powerconf.load(config).get(ROWS).id();
+        Files.writeString(folder.resolve("t.csv"), "x [nm];note;y [W]\n1;a;0,5\n" + row);
+        assertThat(Powerconf.load(config).get(1).id()).isEqualTo(inLong);
+    }
+
+    @Test
+    void aLongBatchReportsItsMistakesWhenItIsLoaded() throws IOException {
+        Path config = Files.writeString(config("", ""), "run: {'@batch': {'@include': t.csv}}\nz: ${run/notes}\n");
+        assertThatThrownBy(() -> Powerconf.load(config)).hasMessageContaining("did you mean ${run/note}");
+        Files.writeString(config("", "1;c;n/a\n"), "run: {'@batch': {'@include': t.csv}}\n");
+        assertThatThrownBy(() -> Powerconf.load(config))
+                .hasMessageContaining("t.csv:" + (2 * ROWS + 2) + ":5: error: /run/y");
+    }
 }

@@ -27,6 +27,18 @@ class UnitShorthandsTest {
             $(2 * Q('0.6 W/mK')) => /(m K)
             1e-3 kg/ms => kg/(m s)
             4.18 J/g C => use brackets
+            9 F/min => degF
+            5 C/km => degC
+            2 C/h => degC
+            41 uV/C => degC
+            12 mt => for metric tons write t
+            400 cfm => ft^3/min
+            3 mBtu => kBtu
+            3 MBtu/h => kBtu
+            5 mD => mdarcy
+            90 kmph => km/h
+            2 ma => milli + year
+            7 kg/mt => milli + metric_ton
             """)
     void aTextbookShorthandDrawsOneWarning(String value, String words) {
         SlipsTest.assertWarns(Powerconf.loader(), "x: " + value, words);
@@ -56,10 +68,21 @@ class UnitShorthandsTest {
                 "40 mK/W",
                 "20 mK",
                 "2 g/ms",
-                "5 mm/ms"
+                "5 mm/ms",
+                "8.85e-14 F/cm",
+                "12 millitonne",
+                "3 milliBtu",
+                "[1 hPa, 1 dL, 1 cSt, 1 mmHg, 1 cmH2O, 1 mcg, 1 daN, 1 Mt, 1 kBtu, 1 GiB, 1 uCi, 1 mGal, 1 fb, 1 Ma]",
+                "[1 µm, 1 μs, 1 kΩ, 1 MS/m, 1 nT, 1 mJy, 1 kpsi, 1 mrem, 1 cGy, 1 msec, 1 kilometers, 1 dbar]"
             })
     void aUnitThatMeansWhatItSaysDrawsNone(String value) {
         assertThat(SlipsTest.warnings(Powerconf.loader(), "x: " + value)).isEmpty();
+    }
+
+    @Test
+    void aUnitOfTheUsersOwnTakesAnyPrefix() {
+        assertThat(SlipsTest.warnings(Powerconf.loader(), "'@units': {cell: 20 um}\nx: 3 hcell"))
+                .isEmpty();
     }
 
     @Test

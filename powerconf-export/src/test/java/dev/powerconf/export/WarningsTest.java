@@ -173,4 +173,10 @@ class WarningsTest {
         assertThatThrownBy(() -> strict.write(sweep, Exporter.forFile(target))).hasMessageContaining("YAML");
         assertThat(target).doesNotExist();
     }
+
+    @Test
+    void aSectionOverPythonsNoneDrawsAWarning() throws IOException {
+        output("out").write(load("restart: None"), template("{{#restart}}resume{{/restart}}"));
+        assertThat(warnings).singleElement().asString().contains("<text>:1:10", "write null");
+    }
 }

@@ -33,7 +33,8 @@ final class SchemaWriter {
     }
 
     Json write() {
-        Json names = Json.of("type", List.of("string", "array")).put("items", Json.of("type", "string"));
+        Json names = Json.of("type", List.of("string", "object", "array"))
+                .put("items", Json.of("type", List.of("string", "object")));
         definitions.put("expression", ScalarSchemas.matching("\\$[({]"));
         definitions.put(
                 "include", object(Json.of(Directive.INCLUDE, names)).put("required", List.of(Directive.INCLUDE)));

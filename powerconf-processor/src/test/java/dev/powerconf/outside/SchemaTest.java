@@ -71,6 +71,8 @@ class SchemaTest {
                 "run: {cellSize: {'@batch': [1 um, {'@batch': [2 um]}], '@zip': a}, n: {'@batch': '$(range(2, 4))', '@zip': a}}",
                 "run: {'@include': run.yml, n: 4}",
                 "'@include': whole.yml",
+                "'@include': {file: whole.yml}",
+                "'@include': [whole.yml, {file: local.yml, optional: true}]",
                 "'@design': {method: lhs, samples: '$(2 + 2)', seed: 1}\nrun: {cellSize: \"$(sample.uniform('1 um', '2 um'))\", mode: \"$(sample.choice(['fast']))\"}",
                 "'@design': by hand\nrun: {cellSize: 1 um}",
                 "run: {cellSize: 1 um, beam: {'@batch': [{type: steady, power: 1 W}, {type: 'off'}]}, times: '[1, 2] ms'}\n'@where': $(True)",

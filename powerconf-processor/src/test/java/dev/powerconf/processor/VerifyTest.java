@@ -60,6 +60,14 @@ class VerifyTest {
     }
 
     @Test
+    void anIncludeMayBeAResourceOrAbsent() throws IOException {
+        String layers =
+                "'@include': [{resource: dev/powerconf/outside/layer-defaults.yml}, {resource: none.yml, optional: %s}]\nsize: $(Q('1 m') * ${method/tol})";
+        assertThat(verify(layers.formatted(true))).succeededWithoutWarnings();
+        assertThat(verify(layers.formatted(false))).hadErrorContaining("no such resource");
+    }
+
+    @Test
     void aNoteNamesOnlyRecordsWithAConstructorOfTheirOwn() throws IOException {
         assertThat(verify("size: 1 um")).succeededWithoutWarnings();
         assertThat(verify("size: 1 um")).hadNoteCount(0);

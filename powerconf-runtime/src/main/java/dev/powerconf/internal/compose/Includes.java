@@ -27,13 +27,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces each {@code '@include'} by its files. */
 final class Includes {
     private final DocumentReader reader;
     private final Resources resources;
-    private final Map<Source, Input> inputs = new IdentityHashMap<>();
+    private final IdentityHashMap<Source, Input> inputs = new IdentityHashMap<>();
     private final Map<String, List<Node>> bySite = new HashMap<>();
     private final IdentityHashMap<Node, Node> expanded = new IdentityHashMap<>();
     private final IdentityHashMap<Node, Node> pruned = new IdentityHashMap<>();
@@ -42,6 +43,14 @@ final class Includes {
     private final Set<Node> unreadable = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<Layer.Overlay> listsOverLists = new ArrayList<>();
     private long nodesRead;
+
+    /** A class, since the first lambda is slow in a cold JVM. */
+    private final UnaryOperator<Node> expansion = new UnaryOperator<>() {
+        @Override
+        public Node apply(Node node) {
+            return expand(node);
+        }
+    };
 
     Includes(DocumentReader reader, Resources resources, Input main) {
         this.reader = reader;
@@ -82,9 +91,9 @@ final class Includes {
         Node result = expanded.get(node);
         if (result == null) {
             result = node instanceof Mapping mapping
-                    ? (mapping.has(Directive.INCLUDE) ? expandOver(null, mapping) : mapping.map(this::expand))
+                    ? (mapping.has(Directive.INCLUDE) ? expandOver(null, mapping) : mapping.map(expansion))
                     : node instanceof Sequence list
-                            ? list.map(this::expand)
+                            ? list.map(expansion)
                             : new Tagged(node.origin(), Tagged.bare(expand(Tagged.bare(node))));
             try {
                 result.summary().check(reader.limits());

@@ -50,11 +50,23 @@ final class TextCursor extends StreamReader {
         if (c == '\t') {
             return !allFlow && !inFlow && indents(at + ahead) ? c : ' ';
         }
+        if (c == 't' && endsTightReset(at + ahead)) {
+            return ' ';
+        }
         if (c == '/' && at + ahead > 0 && text.charAt(at + ahead - 1) == '\\') {
             // An escape that the scanner knows stands in, and Escapes puts the value right.
             return '0';
         }
         return c == '\u00a0' || c == '\u202f' ? ' ' : c;
+    }
+
+    /**
+     * The scanner needs a space after a tag, which YAML 1.2 does not in <code>{a: !reset}</code>. The last letter
+     * stands in for one.
+     */
+    private boolean endsTightReset(int last) {
+        return text.startsWith(": " + Tagged.RESET, last - Tagged.RESET.length() - 1)
+                && (text.startsWith("}", last + 1) || text.startsWith(",", last + 1));
     }
 
     /** Looks at each run of white space once. */

@@ -169,7 +169,11 @@ public final class YamlReader {
         builder.add(builder.tagged(new Scalar(here, text, type), layerTag), event.getAnchor());
     }
 
-    private static @Nullable String layerTag(@Nullable String tag) {
+    private @Nullable String layerTag(@Nullable String tag) {
+        if ("!rese".equals(tag) && source.text().startsWith(Tagged.RESET, here.start())) {
+            // The cursor has hidden the last letter.
+            return Tagged.RESET;
+        }
         return Tagged.OVERRIDE.equals(tag) || Tagged.RESET.equals(tag) ? tag : null;
     }
 

@@ -117,10 +117,9 @@ final class Scope {
                     ? formula.expression().roles()
                     : List.of();
             for (int i = 0; i < roles.size(); i++) {
-                if (!inputs.containsKey(roles.get(i))) {
-                    inputs.put(roles.get(i), new LinkedHashSet<>());
-                }
-                inputs.get(roles.get(i)).add(cell.input(i));
+                Set<Cell> cells = inputs.getOrDefault(roles.get(i), new LinkedHashSet<>());
+                cells.add(cell.input(i));
+                inputs.put(roles.get(i), cells);
             }
         }
         return inputs;

@@ -30,6 +30,9 @@ record UnitRule(
             Factor factor = product.factor();
             return new UnitRule(left, right, product.unit(), factor == null ? null : factor.multiplier());
         }
+        if (left.isMarked() != right.isMarked()) {
+            return new UnitRule(left, right, null, null);
+        }
         if (left == right || left.equals(right)) {
             return new UnitRule(left, right, left, null);
         }

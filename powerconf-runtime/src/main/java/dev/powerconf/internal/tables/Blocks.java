@@ -1,15 +1,17 @@
 package dev.powerconf.internal.tables;
 
+import dev.powerconf.internal.numbers.NumberText;
 import dev.powerconf.internal.problems.Findings;
 import dev.powerconf.internal.problems.Source;
 import dev.powerconf.internal.problems.Warnings;
 import dev.powerconf.internal.units.Units;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Accounts for the rows that are not read: titles and settings pass, and a second block of data is named. */
 final class Blocks {
-    /** So many numbers by name, above fewer rows, are no settings. */
+    /** So many values of one kind, above fewer rows, are no settings. */
     private static final int MANY_SETTINGS = 8;
 
     private final Source source;
@@ -35,7 +37,8 @@ final class Blocks {
             List<Row> block = blocks.get(blocks.size() - 1);
             Row end = block.get(block.size() - 1);
             String message = twoBlocks(blocks.get(0).get(0), end.end, top, top);
-            boolean isApart = top.followsEmptyRow || end.filled() != layout.width();
+            boolean isApart =
+                    top.followsEmptyRow || end.filled() != layout.width() || layout.separator() == Separator.BLANKS;
             if (isApart
                     && blocks.stream().allMatch(each -> each.size() - (looks.isWords(each.get(0)) ? 1 : 0) < size)) {
                 warnings.warn(top.origin(source), "", message + ". Until then, only the second is read");
@@ -56,7 +59,8 @@ final class Blocks {
     /** The rows above in runs of one width, but for those that show that they are titles or settings. */
     private List<List<Row>> runs() {
         List<List<Row>> runs = new ArrayList<>();
-        for (Row row : layout.above()) {
+        for (int i = 0; i < layout.above().size(); i++) {
+            Row row = layout.above().get(i);
             if ((row.filled() < 2 && !looks.hasValue(row))
                     || looks.isProse(row)
                     || row.cell(0).endsWith(":")
@@ -68,12 +72,19 @@ final class Blocks {
             if (first == null
                     || row.count != first.count
                     || row.filled() > first.filled()
-                    || (row.followsEmptyRow && looks.isWords(row))) {
+                    || (looks.isWords(row)
+                            && (row.followsEmptyRow
+                                    || looks.hasHeading(row)
+                                    || (startsWithValue(layout.above(), i + 1) && !looks.isUnits(row))))) {
                 runs.add(new ArrayList<>());
             }
             runs.get(runs.size() - 1).add(row);
         }
         return runs;
+    }
+
+    private boolean startsWithValue(List<Row> rows, int position) {
+        return position < rows.size() && looks.content(rows.get(position), 0).isValue();
     }
 
     private boolean isData(List<Row> run, int sizeBelow) {
@@ -89,8 +100,7 @@ final class Blocks {
             return true;
         }
         if (first.filled() == 2) {
-            return !areSettings(
-                    rest, named && (withValues == 0 || withValues == rest.size()), withValues > 0, sizeBelow);
+            return !areSettings(first, rest, sizeBelow);
         }
         if (layout.separator() == Separator.BLANKS) {
             // Between blanks, any sentence has cells.
@@ -105,57 +115,106 @@ final class Blocks {
     }
 
     /**
-     * Settings have different keys, and stand above measurements. A column of data is all of one kind, under a name.
+     * Two columns are settings, unless their keys repeat, or they are of one kind under names and their place tells.
      */
-    private boolean areSettings(List<Row> rows, boolean isColumn, boolean hasValues, int sizeBelow) {
-        long keys = rows.stream()
+    private boolean areSettings(Row first, List<Row> rest, int sizeBelow) {
+        long keys = rest.stream()
                 .map(row -> row.cell(0).replaceAll("\\d", ""))
                 .distinct()
                 .count();
+        long withValues = rest.stream().filter(looks::hasValue).count();
+        boolean named = looks.isWords(first);
+        if ((rest.size() > 2 && 2 * keys <= rest.size())
+                || (named
+                        && top.cells().stream()
+                                .anyMatch(name -> first.cells().contains(name.replaceFirst(" *[\\[(].*", ""))))) {
+            return false;
+        }
+        boolean isColumn = named && withValues == rest.size();
         boolean overMeasurements =
                 layout.units() != null || looks.hasHeading(top) || !last.cell(0).matches("(?s)\\p{L}.*");
-        boolean outnumber = rows.size() > sizeBelow;
-        return (rows.size() < 3 || 2 * keys > rows.size())
-                && !(isColumn
-                        && (overMeasurements
-                                ? outnumber && rows.size() >= MANY_SETTINGS
-                                : outnumber || (hasValues && rows.size() > 1)));
+        if (isColumn && !overMeasurements) {
+            return rest.size() < 2 || (!top.followsEmptyRow && rest.size() <= Math.max(2, sizeBelow));
+        }
+        return !(isColumn || (named && withValues == 0)) || rest.size() <= sizeBelow || rest.size() < MANY_SETTINGS;
     }
 
-    /** Reports the first row that breaks the table if another block starts there, and says whether one does. */
-    boolean startAt(Row odd, Findings findings) {
-        if (layout.body().isEmpty() || odd.start <= layout.body().get(0).start) {
+    /**
+     * For a table that some row breaks: reports another header or block below its top, and says whether there is one.
+     */
+    boolean below(Row odd, Findings findings) {
+        if (layout.body().isEmpty()) {
             return false;
         }
-        boolean repeatsNames = looks.isWords(odd)
-                && odd.start != last.start
-                && (!layout.fits(odd) || looks.hasHeading(odd) || odd.cells().equals(top.cells()));
+        Row before = layout.body().get(0);
+        if (odd.start == before.start && odd.filled() > 1 && layout.fits(odd) && looks.isWords(odd)) {
+            findings.add(
+                    odd.origin(source),
+                    "",
+                    "this row holds only words, where numbers are expected; if it is the header, write "
+                            + include("header: " + line(odd.start))
+                            + ", or else leave a cell empty where there is no value");
+            return true;
+        }
+        Row row = null;
+        Splitter rest = new Splitter(source.text(), layout.separator(), before.end, last.end);
+        for (Row next = rest.next(); next != null; next = rest.next()) {
+            if (next.kind != Row.Kind.CELLS || next.isRule()) {
+                continue;
+            }
+            if (row != null && isHeader(before, row, next)) {
+                return report(isTitle(before) ? before : row, row, findings);
+            }
+            before = row == null ? before : row;
+            row = next;
+        }
         boolean isSetOff = odd.followsEmptyRow
                 && odd.kind == Row.Kind.CELLS
+                && odd.start > layout.body().get(0).start;
+        return isSetOff
                 && (layout.fits(odd)
-                        ? looks.isWords(odd)
-                                || looks.content(odd, 0)
-                                        != looks.content(layout.body().get(0), 0)
-                        : !layout.fits(last));
-        if (!repeatsNames && !isSetOff) {
-            return false;
-        }
-        int end = odd.start;
+                        ? looks.content(odd, 0) != looks.content(layout.body().get(0), 0)
+                        : !layout.fits(last))
+                && report(odd, odd, findings);
+    }
+
+    /** A row of data may be all words too, where its numbers are missing. */
+    private boolean isHeader(Row before, Row row, Row next) {
+        return looks.isWords(row)
+                && row.cells().stream().noneMatch(cell -> NumberText.isDigit(cell, 0))
+                && (looks.hasValue(next) || looks.isUnits(next))
+                && (row.followsEmptyRow
+                        || looks.hasHeading(row)
+                        || row.cells().equals(top.cells())
+                        || (Set.copyOf(row.cells()).size() > 1
+                                && (!layout.fits(row)
+                                        || isTitle(before)
+                                        || looks.content(next, 0).isValue())))
+                && (row.filled() > 1 || layout.width() == 1);
+    }
+
+    private boolean isTitle(Row row) {
+        return row.followsEmptyRow
+                && row.filled() == 1
+                && layout.width() > 1
+                && row.start > layout.body().get(0).start;
+    }
+
+    private boolean report(Row start, Row header, Findings findings) {
+        int end = start.start;
         while (" \t\n,;".indexOf(source.text().charAt(end - 1)) >= 0) {
             end--;
         }
-        Row next = new Splitter(source.text(), layout.separator(), odd.end, last.end).next();
-        findings.add(
-                odd.origin(source),
-                "",
-                twoBlocks(top, end, odd, odd.filled() == 1 && next != null && looks.isWords(next) ? next : odd));
+        findings.add(header.origin(source), "", twoBlocks(top, end, start, header));
         return true;
     }
 
     private String twoBlocks(Row first, int endOfFirst, Row second, Row secondHeader) {
         return "there are two blocks of data, in " + lines(first.start, endOfFirst) + " and in "
                 + lines(second.start, last.end) + "; choose one by the line of its header and its last line, as in "
-                + include((first == top && layout.header() == null ? "" : "header: " + line(first.start) + ", ")
+                + include(((first == top ? layout.header() != null : looks.isWords(first))
+                                ? "header: " + line(first.start) + ", "
+                                : "")
                         + "until: " + line(endOfFirst))
                 + (secondHeader == top || looks.isWords(secondHeader)
                         ? ", or with header: " + line(secondHeader.start)

@@ -3,8 +3,9 @@ package dev.powerconf.internal.tables;
 import dev.powerconf.internal.numbers.Num;
 import dev.powerconf.internal.numbers.NumberText;
 import dev.powerconf.internal.units.Units;
-import java.util.HashSet;
-import java.util.Set;
+import dev.powerconf.internal.values.Text;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ final class Census {
     private final String text;
     private final Units units;
     private final int[] counts = new int[Content.values().length];
-    private final Set<String> seen = new HashSet<>();
+    private final Map<String, Text> seen = new HashMap<>();
 
     /** The different ones, since a note such as 'failed' may well outnumber the results. */
     private int labels;
@@ -66,7 +67,7 @@ final class Census {
             return;
         }
         String cell = row.cell(column);
-        boolean isKnown = seen.contains(cell);
+        boolean isKnown = seen.containsKey(cell);
         Content content = isKnown ? Content.LABEL : Content.of(cell, units);
         counts[content.ordinal()]++;
         if (content == Content.LABEL) {
@@ -99,7 +100,7 @@ final class Census {
 
     private void addLabel(Row row, String cell) {
         if (seen.size() < MOST_REMEMBERED) {
-            seen.add(cell);
+            seen.put(cell, new Text(cell));
         }
         labels++;
         firstLabel = firstLabel == null ? row : firstLabel;
@@ -115,6 +116,12 @@ final class Census {
     private boolean isGluedQuantity(String cell) {
         int end = NumberText.end(cell, 0);
         return end > 0 && units.tryParse(cell.substring(end)) != null;
+    }
+
+    /** A label that repeats is held once, however many records take it. */
+    Text label(String cell) {
+        Text known = seen.get(cell);
+        return known != null ? known : new Text(cell);
     }
 
     int count(Content content) {

@@ -81,7 +81,7 @@ final class Column {
             Num number = NumberText.parseShort(source.text(), starts[row], ends[row]);
             return number == null ? null : Quantity.of(number);
         }
-        return hasOnlyPlainWords ? new Text(source.text().substring(starts[row], ends[row])) : null;
+        return hasOnlyPlainWords ? census.label(source.text().substring(starts[row], ends[row])) : null;
     }
 
     Scalar cell(int row) {

@@ -140,8 +140,9 @@ final class HeaderSearch {
     private boolean mayBeData(int position, Row above) {
         return !rows.get(position).followsEmptyRow
                 && !looks.isProse(above)
+                && !above.cell(0).endsWith(":")
                 && !looks.hasUnits(position)
-                && (width == 1 || !looks.hasOnlyValuesBelow(position));
+                && (width == 1 || !looks.hasValuesBelow(position, 0));
     }
 
     private boolean isLastOfNames(int position) {

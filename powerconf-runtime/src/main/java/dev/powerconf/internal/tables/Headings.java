@@ -104,7 +104,8 @@ record Headings(Source source, Layout layout, TableOptions options, Units units,
                         place,
                         isBelow
                                 ? "This row holds no number, so it is read as the units of the header on line "
-                                        + origin.location().line()
+                                        + origin.location().line() + "; if it is the header, give the include header: "
+                                        + place.location().line()
                                 : "",
                         padded == null ? null : origin(padded, position)),
                 isNumeric);

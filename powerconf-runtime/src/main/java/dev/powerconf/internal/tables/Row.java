@@ -86,7 +86,9 @@ final class Row {
 
     /** Whether it is a line of dashes or the like. One dash in each cell says that there are no units. */
     boolean isRule() {
-        return RULE.matcher(text).region(start, end).matches();
+        char last = text.charAt(Math.max(start, end - 1));
+        return !Character.isLetterOrDigit(last)
+                && RULE.matcher(text).region(start, end).matches();
     }
 
     List<String> cells() {

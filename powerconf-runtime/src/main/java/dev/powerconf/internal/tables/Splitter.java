@@ -25,6 +25,7 @@ final class Splitter {
     private final int to;
     private int at;
     private int broken;
+    private boolean commentFollowsEmptyRow;
     private int[] bounds = new int[16];
     private @Nullable String parsed;
 
@@ -52,13 +53,14 @@ final class Splitter {
     /** The next row that is not empty, or null. */
     @Nullable
     Row next() {
-        for (boolean afterEmpty = false; at < to && broken < MOST_BROKEN; afterEmpty = true) {
+        for (boolean afterEmpty = commentFollowsEmptyRow; at < to && broken < MOST_BROKEN; afterEmpty = true) {
             Row row = text.charAt(at) == '#' ? line(Row.Kind.COMMENT, at, afterEmpty) : cells(afterEmpty);
             if (row.filled() > 0 && text.charAt(row.startOf(0)) == '#' && row.endOf(0) > row.startOf(0)) {
                 row = line(Row.Kind.COMMENT, row.startOf(0), afterEmpty);
             }
             at = row.end + 1;
             if (row.kind != Row.Kind.CELLS || row.filled() > 0) {
+                commentFollowsEmptyRow = afterEmpty && row.kind == Row.Kind.COMMENT;
                 return row;
             }
         }
@@ -109,7 +111,9 @@ final class Splitter {
         int filled = 0;
         int next = at - 1;
         boolean inRemark = false;
-        for (int i = 0; values != null ? i < values.length : i == 0 || (next < to && text.charAt(next) != '\n'); i++) {
+        for (int i = 0;
+                values != null ? i < values.length : (i == 0 || (next < to && text.charAt(next) != '\n'));
+                i++) {
             int start = pastPadding(next + 1);
             boolean quoted = start < to && text.charAt(start) == '"';
             int end;
@@ -135,14 +139,16 @@ final class Splitter {
                 if (count > 0
                         && !quoted
                         && continues(bounds[2 * count - 2], bounds[2 * count - 1], text.charAt(start))) {
-                    start = bounds[2 * --count];
+                    count--;
+                    start = bounds[2 * count];
                 }
             }
             bounds = 2 * count < bounds.length ? bounds : Arrays.copyOf(bounds, 4 * count);
             bounds[2 * count] = start;
-            bounds[2 * count++ + 1] = end;
+            bounds[2 * count + 1] = end;
+            count++;
             // In a table of one column, only quotes can write an empty cell.
-            boolean counts = values != null && quoted
+            boolean counts = (values != null && quoted)
                     ? values.length == 1
                             || separator == Separator.BLANKS
                             || !NumberText.strip(values[i]).isEmpty()

@@ -77,28 +77,33 @@ public final class TableReader {
         while (columns.size() < layout.width()) {
             columns.add(new Column(source, mostRows, units));
         }
-        int firstRow = layout.body().isEmpty() ? to : layout.body().get(0).start;
         Splitter splitter = new Splitter(text, layout.separator(), from, to);
         for (Row written = splitter.next(); written != null; written = splitter.next()) {
             Row row = written.kind == Row.Kind.COMMENT ? asRow(layout, written) : written;
-            // Among the rows, a few dashes in each cell stand for values that are missing.
-            if (row == null
-                    || ("-=_+\" ".indexOf(text.charAt(row.start)) >= 0
-                            && row.isRule()
-                            && (row.start < firstRow
-                                    || !layout.fits(row)
-                                    || Content.of(row.cell(0), units) != Content.MISSING))) {
-                continue;
+            if (row != null && !isRule(layout, row)) {
+                add(layout, row);
             }
-            last = row;
-            if (layout.fits(row)) {
-                limits.check(Limit.NODES, columns.get(0).size() * (1L + layout.width()));
-                for (int i = 0; i < layout.width(); i++) {
-                    columns.get(i).add(row, i);
-                }
-            } else if (misfits.size() < MOST_MISFITS) {
-                misfits.add(row);
+        }
+    }
+
+    /** Among the rows, a few dashes in each cell stand for values that are missing. */
+    private boolean isRule(Layout layout, Row row) {
+        return row.isRule()
+                && (layout.body().isEmpty()
+                        || row.start < layout.body().get(0).start
+                        || !layout.fits(row)
+                        || Content.of(row.cell(0), units) != Content.MISSING);
+    }
+
+    private void add(Layout layout, Row row) {
+        last = row;
+        if (layout.fits(row)) {
+            limits.check(Limit.NODES, columns.get(0).size() * (1L + layout.width()));
+            for (int i = 0; i < layout.width(); i++) {
+                columns.get(i).add(row, i);
             }
+        } else if (misfits.size() < MOST_MISFITS) {
+            misfits.add(row);
         }
     }
 
@@ -198,7 +203,7 @@ public final class TableReader {
                 .filter(Objects::nonNull)
                 .min(Comparator.comparingInt(row -> row.start))
                 .orElse(null);
-        if (odd != null && blocks.startAt(odd, findings)) {
+        if (odd != null && blocks.below(odd, findings)) {
             return null;
         }
         misfits.forEach(row -> findings.add(row.origin(source), "", misfit(layout, row)));
@@ -266,6 +271,13 @@ public final class TableReader {
                         : layout.separator() == Separator.COMMA && row.line().matches("(?s).*\\d,\\d.*")
                                 ? "; give each column a name. Decimal commas need another separator, which a first line 'sep=;' can name"
                                 : "; give each column a name, and put a cell that holds the separator in double quotes")
+                + (header != null
+                                && options.header() == null
+                                && row != last
+                                && !layout.body().isEmpty()
+                                && row.start == layout.body().get(0).start
+                        ? ". If this row is the header, give the include header: " + source.lineAt(row.start)
+                        : "")
                 + (row == last && cells < layout.width()
                         ? ", or give the include until: " + (source.lineAt(row.start) - 1)
                         : "");

@@ -23,7 +23,7 @@ public final class Conversion {
     private Conversion(Unit from, Unit to, @Nullable Factor factor) {
         this.from = from;
         this.to = to;
-        this.identity = from.unmarked().equals(to.unmarked());
+        this.identity = from.equals(to);
         this.factor = factor;
         this.keepsBases = from.bases().equals(to.bases());
     }

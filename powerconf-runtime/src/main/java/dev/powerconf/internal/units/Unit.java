@@ -143,10 +143,10 @@ public final class Unit {
 
     /** Whether it holds a temperature difference such as delta_degC. */
     public boolean hasInterval() {
-        return has(Atom.Kind.DELTA) || unmarked != this;
+        return has(Atom.Kind.DELTA) || isMarked();
     }
 
-    /** A unit such as the kelvin, marked as that of a difference. It prints the same, and a product drops the mark. */
+    /** A unit such as the kelvin, marked as that of a difference. It is equal to it, and a product drops the mark. */
     public Unit asDifference() {
         Unit known = difference;
         if (known == null) {
@@ -154,6 +154,10 @@ public final class Unit {
             difference = known;
         }
         return known;
+    }
+
+    public boolean isMarked() {
+        return unmarked != this;
     }
 
     public Unit unmarked() {
@@ -206,6 +210,10 @@ public final class Unit {
 
     /** Throws the reason where there is no conversion. */
     public Conversion to(Unit target) {
+        if (target.isMarked()) {
+            // The memo would take it for the plain unit.
+            return Conversion.between(this, target);
+        }
         Conversion known = conversions.get(target);
         return known != null ? known : conversions.put(target, Conversion.between(this, target));
     }
@@ -214,7 +222,7 @@ public final class Unit {
      * The conversion, if one was made before and both units count angles and bits alike. It saves judging them again.
      */
     public @Nullable Conversion conversionIfAlike(Unit target) {
-        Conversion known = conversions.get(target);
+        Conversion known = target.isMarked() ? null : conversions.get(target);
         return known != null && known.keepsBases() ? known : null;
     }
 
@@ -227,10 +235,7 @@ public final class Unit {
         if (this == other) {
             return true;
         }
-        if (!(other instanceof Unit that)
-                || hash != that.hash
-                || hasInterval() != that.hasInterval()
-                || terms.size() != that.terms.size()) {
+        if (!(other instanceof Unit that) || hash != that.hash || terms.size() != that.terms.size()) {
             return false;
         }
         for (int i = 0; i < terms.size(); i++) {

@@ -56,10 +56,10 @@ public final class QuantityMath {
         Quantity a = leading(left, b);
         // A difference plus kelvins may be a temperature, which a unit of differences could not hold.
         if (a.unit().hasInterval()
-                && !b.unit().hasInterval()
+                && (!b.unit().hasInterval() || (b.unit().isMarked() && !a.unit().isMarked()))
                 && OffsetMath.isTemperature(a.unit())
                 && a.unit().convertsTo(b.unit())) {
-            a = a.to(a.unit().unmarked() == a.unit() ? b.unit() : a.unit().unmarked());
+            a = a.to(a.unit().isMarked() ? a.unit().unmarked() : b.unit());
         }
         Num other = alike(a, b, subtract ? "subtract" : "add");
         return a.with(subtract ? a.magnitude().minus(other) : a.magnitude().plus(other));

@@ -9,6 +9,8 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Objects;
+import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
@@ -124,5 +126,25 @@ class ArithmeticPropertiesTest {
                 BigInteger.ONE.shiftLeft(Num.EXACT_BITS - 1));
         assertThat(Num.of(largest).isExact()).isTrue();
         assertThat(Num.of(largest).dividedBy(Num.of(2)).isExact()).isFalse();
+    }
+
+    @Test
+    void aShortNumberIsReadAsAnyOther() {
+        Random random = new Random(7);
+        for (int i = 0; i < 20_000; i++) {
+            String digits = Long.toString(random.nextLong(1_000_000_000_000_000_000L) >> random.nextInt(64));
+            int point = random.nextInt(digits.length() + 2);
+            String unsigned =
+                    (point > digits.length() ? digits : digits.substring(0, point) + "." + digits.substring(point))
+                            + (random.nextBoolean() ? "" : "e" + (random.nextInt(199) - 99));
+            boolean isNegative = random.nextBoolean();
+            String text = (isNegative ? "-" : "") + unsigned;
+            // These two signs keep a text from being short.
+            Num general =
+                    Objects.requireNonNull(NumberText.parse((isNegative ? "\u2212" : "+") + unsigned, Limits.DEFAULT));
+            Num quick = Objects.requireNonNull(NumberText.parseShort(text, 0, text.length()));
+            assertThat(quick.toFraction()).as(text).isEqualTo(general.toFraction());
+            assertThat(quick).as(text).hasToString(general.toString());
+        }
     }
 }

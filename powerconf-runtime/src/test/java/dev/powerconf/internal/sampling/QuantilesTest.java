@@ -58,4 +58,18 @@ class QuantilesTest {
         assertNear(new Quantiles.Weibull(3, 1.5).at(u), weibull);
         assertNear(new Quantiles.LogUniform(1e-3, 10, Math.log(1e4)).at(u), logUniform);
     }
+
+    /** The first three are uniform to every digit, and the others exponential with a mean of 1e-9. */
+    @ParameterizedTest
+    @CsvSource({
+        "0, 1e17, 0, 1, 0.25",
+        "0, 1e300, -1, 3, 0",
+        "3e17, 1e17, 0, 1, 0.25",
+        "-1e9, 1, 0, Infinity, 2.876820724517809e-10",
+        "1e9, 1, -Infinity, 0, -1.3862943611198906e-9"
+    })
+    void aSliverOfANormalKeepsItsDigits(double mean, double sd, double min, double max, double lowerQuartile) {
+        assertThat(TruncatedNormal.of(mean, sd, min, max).at(0.25))
+                .isCloseTo(lowerQuartile, within(1e-14 * Math.abs(lowerQuartile)));
+    }
 }

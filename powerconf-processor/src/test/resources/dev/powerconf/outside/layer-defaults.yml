@@ -1,0 +1,1 @@
+method: {type: dopri, tol: 0.25}
