@@ -206,3 +206,9 @@
   run: print-instances a.dip
   instances: [{field: 2.0 hectare}]
   quiet: true
+
+- name: a first word in a column of text is no unit
+  config: "t: {'@include': {file: t.csv, header: 1, text: [id]}}"
+  files: {t.csv: "id\nblank\n5\n6\n"}
+  instances: [{t: [{id: blank}, {id: '5'}, {id: '6'}]}]
+  quiet: true

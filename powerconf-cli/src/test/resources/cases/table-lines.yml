@@ -169,3 +169,9 @@
   config: "t: {'@include': t.csv}"
   files: {t.csv: {base64: 0M8R4KGxGuEAAA==}}
   error: ['.xls', 'as CSV']
+
+- name: a header with a number above words
+  config: "t: {'@include': t.csv}"
+  files: {t.csv: "run,2024\nfirst,pending\nsecond,done\n"}
+  instances: [{t: [{run: first, '2024': pending}, {run: second, '2024': done}]}]
+  quiet: true

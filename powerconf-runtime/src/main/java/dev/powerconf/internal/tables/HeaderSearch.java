@@ -1,5 +1,6 @@
 package dev.powerconf.internal.tables;
 
+import dev.powerconf.internal.read.Scalar;
 import dev.powerconf.internal.units.Units;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,6 +19,7 @@ final class HeaderSearch {
     private final String text;
     private final Separator separator;
     private final List<Row> rows;
+    private final List<String> textColumns;
     private final Looks looks;
     private final boolean hasValues;
     private final int filled;
@@ -26,7 +28,8 @@ final class HeaderSearch {
     final int width;
 
     /** The rows hold no rule, and some have cells. */
-    HeaderSearch(String text, Separator separator, List<Row> rows, Units units) {
+    HeaderSearch(String text, Separator separator, List<Row> rows, List<Scalar> textColumns, Units units) {
+        this.textColumns = textColumns.stream().map(Scalar::text).toList();
         this.text = text;
         this.separator = separator;
         this.rows = rows;
@@ -98,6 +101,9 @@ final class HeaderSearch {
         int words = widestWords(first);
         if (canBeHeader && !(looks.isGap(row) && words >= 0)) {
             return below(first, row, first > firstFull && mayBeData(first, rows.get(firstFull)));
+        }
+        if (words < 0 && looks.hasNumbersOverWords(first)) {
+            return below(first, row, false);
         }
         // No row fits as a header, so the likeliest is taken, and the rows will be reported against it.
         return words < 0
@@ -227,9 +233,17 @@ final class HeaderSearch {
             units = Splitter.cellsOf(text, units, separator, false);
             units = units != null && looks.isUnits(units) ? units : null;
         }
-        boolean hasUnits = units != null && looks.givesUnitsTo(header, units, next);
+        boolean hasUnits = units != null && looks.givesUnitsTo(header, units, next) && !hasText(header, units);
         return layout(
                 position, header, hasUnits ? units : null, hasUnits ? next + 1 : next, header.filled(), isDoubtful);
+    }
+
+    /** A word in a column that the include makes text is no unit. */
+    private boolean hasText(Row header, Row row) {
+        return IntStream.range(0, row.filled())
+                .anyMatch(cell -> textColumns.contains(header.cell(cell))
+                        && !Heading.unitIn(row.cell(cell)).isEmpty()
+                        && !Looks.isCaption(row.cell(cell)));
     }
 
     private Layout layout(

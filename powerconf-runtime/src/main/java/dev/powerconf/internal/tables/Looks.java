@@ -113,6 +113,19 @@ final class Looks {
                                         cell -> content(row, cell) == Content.LABEL && hasValuesBelow(position, cell)));
     }
 
+    /**
+     * Whether the row at a position has numbers only where the next one has words, and so is no row of the same data.
+     */
+    boolean hasNumbersOverWords(int position) {
+        Row row = rows.get(position);
+        return hasValue(row)
+                && position + 1 < rows.size()
+                && IntStream.range(0, row.filled())
+                        .allMatch(cell -> !content(row, cell).isValue()
+                                || (content(rows.get(position + 1), cell) == Content.LABEL
+                                        && !hasValuesBelow(position, cell)));
+    }
+
     /** Whether each cell is a unit or says that there is none. {@code t T} are names far more often. */
     boolean isUnits(Row row) {
         return !row.cell(0).equals("t")

@@ -88,7 +88,7 @@ final class SeparatorSearch {
         if (rows.stream().allMatch(row -> row.kind == Row.Kind.COMMENT && options.header() == null)) {
             return null;
         }
-        HeaderSearch search = new HeaderSearch(text, separator, rows, units);
+        HeaderSearch search = new HeaderSearch(text, separator, rows, options.text(), units);
         Layout layout = options.header() != null
                 ? search.withHeaderFirst()
                 : options.columns().isEmpty()

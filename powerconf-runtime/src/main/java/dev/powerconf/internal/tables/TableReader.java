@@ -278,7 +278,7 @@ public final class TableReader {
                                 && row.start == layout.body().get(0).start
                         ? ". If this row is the header, give the include header: " + source.lineAt(row.start)
                         : "")
-                + (row == last && cells < layout.width()
+                + (row == last && cells < layout.width() && columns.get(0).size() > 0
                         ? ", or give the include until: " + (source.lineAt(row.start) - 1)
                         : "");
     }
