@@ -39,9 +39,14 @@ public final class Wildcards {
                 ? map.size()
                 : ((ListValue) container).items().size();
         List<Value> found = new ArrayList<>(size);
+        TableValues table = rest.size() == 1 ? TableValues.of(container) : null;
+        int column = table == null ? -1 : table.keys().indexOf(rest.get(0));
         for (int i = 0; i < size; i++) {
             try {
-                found.add(follow(child(container, i), rest, written));
+                found.add(
+                        table != null && column >= 0
+                                ? table.cell(i, column)
+                                : follow(child(container, i), rest, written));
             } catch (Fault miss) {
                 throw new Fault(where(container instanceof MapValue map ? map.keys() : null, i, miss.getMessage()));
             }
