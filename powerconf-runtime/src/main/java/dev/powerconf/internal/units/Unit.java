@@ -31,7 +31,17 @@ public final class Unit {
     private final Memo<Conversion> conversions = new Memo<>();
     private @Nullable String printed;
 
+    /** For kelvins that are known to be a difference, the same unit without that knowledge; else this. */
+    private final Unit unmarked;
+
+    private @Nullable Unit difference;
+
     private Unit(List<Term> terms) {
+        this(terms, null);
+    }
+
+    private Unit(List<Term> terms, @Nullable Unit unmarked) {
+        this.unmarked = unmarked == null ? this : unmarked;
         Factor size = Factor.ONE;
         Dimension product = Dimension.NONE;
         int kindBits = 0;
@@ -133,7 +143,25 @@ public final class Unit {
 
     /** Whether it holds a temperature difference such as delta_degC. */
     public boolean hasInterval() {
-        return has(Atom.Kind.DELTA);
+        return has(Atom.Kind.DELTA) || isMarked();
+    }
+
+    /** A unit such as the kelvin, marked as that of a difference. It is equal to it, and a product drops the mark. */
+    public Unit asDifference() {
+        Unit known = difference;
+        if (known == null) {
+            known = new Unit(terms, unmarked);
+            difference = known;
+        }
+        return known;
+    }
+
+    public boolean isMarked() {
+        return unmarked != this;
+    }
+
+    public Unit unmarked() {
+        return unmarked;
     }
 
     /** Whether it is a plain number in other words, as percent and mm/m are, and an angle or a bit is not. */
@@ -182,6 +210,10 @@ public final class Unit {
 
     /** Throws the reason where there is no conversion. */
     public Conversion to(Unit target) {
+        if (target.isMarked()) {
+            // The memo would take it for the plain unit.
+            return Conversion.between(this, target);
+        }
         Conversion known = conversions.get(target);
         return known != null ? known : conversions.put(target, Conversion.between(this, target));
     }
@@ -190,7 +222,7 @@ public final class Unit {
      * The conversion, if one was made before and both units count angles and bits alike. It saves judging them again.
      */
     public @Nullable Conversion conversionIfAlike(Unit target) {
-        Conversion known = conversions.get(target);
+        Conversion known = target.isMarked() ? null : conversions.get(target);
         return known != null && known.keepsBases() ? known : null;
     }
 

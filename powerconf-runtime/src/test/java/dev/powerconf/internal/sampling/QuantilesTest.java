@@ -25,7 +25,10 @@ class QuantilesTest {
         "0.9999999999999999, 8.209536151601387"
     })
     void aNormalQuantileKeepsItsDigitsInBothTails(double u, double z) {
-        assertNear(new TruncatedNormal(0, 1, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY).at(u), z);
+        assertNear(
+                TruncatedNormal.of(0, 1, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+                        .at(u),
+                z);
     }
 
     @ParameterizedTest
@@ -37,7 +40,7 @@ class QuantilesTest {
         "-40, -30, -30.2291304309514, -30.023070467827313, -30.000033313059937"
     })
     void aNormalIsTruncatedAndNotClipped(double min, double max, double low, double median, double high) {
-        Quantiles normal = new TruncatedNormal(0, 1, min, max);
+        Quantiles normal = TruncatedNormal.of(0, 1, min, max);
         assertThat(new double[] {normal.at(0.001), normal.at(0.5), normal.at(0.999)})
                 .containsExactly(new double[] {low, median, high}, within(1e-12));
     }
@@ -54,5 +57,19 @@ class QuantilesTest {
         assertNear(new Quantiles.Triangular(1, 2, 5).at(u), triangular);
         assertNear(new Quantiles.Weibull(3, 1.5).at(u), weibull);
         assertNear(new Quantiles.LogUniform(1e-3, 10, Math.log(1e4)).at(u), logUniform);
+    }
+
+    /** The first three are uniform to every digit, and the others exponential with a mean of 1e-9. */
+    @ParameterizedTest
+    @CsvSource({
+        "0, 1e17, 0, 1, 0.25",
+        "0, 1e300, -1, 3, 0",
+        "3e17, 1e17, 0, 1, 0.25",
+        "-1e9, 1, 0, Infinity, 2.876820724517809e-10",
+        "1e9, 1, -Infinity, 0, -1.3862943611198906e-9"
+    })
+    void aSliverOfANormalKeepsItsDigits(double mean, double sd, double min, double max, double lowerQuartile) {
+        assertThat(TruncatedNormal.of(mean, sd, min, max).at(0.25))
+                .isCloseTo(lowerQuartile, within(1e-14 * Math.abs(lowerQuartile)));
     }
 }
