@@ -1,16 +1,18 @@
 package dev.powerconf.benchmarks;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
- * Times a million trivial solves that are stored, and then reused, beside a plain loop that writes the same lines. Each
- * contender has a JVM of its own with 256 MB, and they take turns.
+ * Times a million trivial solves that are stored, and then reused, beside 1.1.0 and a plain loop that writes the same
+ * lines. Each contender has a JVM of its own with 256 MB, and they take turns.
  */
 final class Experiments {
     private static final int ROUNDS = 7;
@@ -35,13 +37,20 @@ final class Experiments {
     void print() {
         row("Solve and store a million instances", "store", "Jackson, flushing each line", "flushing");
         row("The same", "store", "Jackson, buffered", "buffered");
+        row("The same", "store", "1.1.0", "earlier store");
         row("Find them again, and read each output", "reuse", "Jackson, flushing each line", "flushing");
         row("The same", "reuse", "Jackson, buffered", "buffered");
+        row("The same", "reuse", "1.1.0", "earlier reuse");
+        row("A loop of 500 runs of one instance", "steps", "1.1.0", "earlier steps");
     }
 
     private void round(Path folder, boolean checksAgreement) throws IOException, InterruptedException {
-        time("store", folder.resolve("ours"), "");
-        time("reuse", folder.resolve("ours"), "");
+        for (String task : List.of("store", "reuse", "steps")) {
+            String suffix = task.equals("steps") ? "-steps" : "";
+            time(task, folder.resolve("ours" + suffix), "");
+            times.computeIfAbsent("earlier " + task, first -> new Figure("ms"))
+                    .add(run(Checkout.BEFORE_THE_ENGINE, task, folder.resolve("earlier" + suffix), ""));
+        }
         String code;
         try (Stream<Path> notes = Files.list(folder.resolve("ours/.powerconf/Peak/code"))) {
             code = notes.toList().get(0).getFileName().toString().replace(".json", "");
@@ -50,22 +59,24 @@ final class Experiments {
         time("buffered", folder.resolve("buffered"), code);
         if (checksAgreement) {
             // The loop's lines are the same if an experiment takes every one of them for its own.
-            run("reuse", folder.resolve("buffered"), "");
+            run(Checkout.CURRENT, "reuse", folder.resolve("buffered"), "");
         }
     }
 
     private void time(String contender, Path folder, String code) throws IOException, InterruptedException {
-        times.computeIfAbsent(contender, first -> new Figure("ms")).add(run(contender, folder, code));
+        times.computeIfAbsent(contender, first -> new Figure("ms")).add(run(Checkout.CURRENT, contender, folder, code));
     }
 
     /** Returns the milliseconds. */
-    private static double run(String contender, Path folder, String code) throws IOException, InterruptedException {
+    private static double run(Checkout library, String contender, Path folder, String code)
+            throws IOException, InterruptedException {
+        String jars = Files.readString(library.root().resolve("benchmarks/target/classpath.txt"));
         long start = System.nanoTime();
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xmx256m",
                         "-cp",
-                        System.getProperty("java.class.path"),
+                        "benchmarks/target/classes" + File.pathSeparator + jars,
                         MillionSolves.class.getName(),
                         contender,
                         folder.toString(),

@@ -16,6 +16,7 @@ final class LocalRuns {
     private static final int ROUNDS = 11;
     private static final int JOBS = 1000;
     private static final List<String> SHELLS = List.of("sh", "bash");
+    private static final String EARLIER = "1.1.0";
     private static final String BARE = "true";
 
     private final Map<String, Figure> times = new LinkedHashMap<>();
@@ -24,28 +25,34 @@ final class LocalRuns {
 
     static LocalRuns measure() throws IOException, InterruptedException {
         LocalRuns runs = new LocalRuns();
-        String command = Checkout.CURRENT.command();
+
         Path root = Files.createTempDirectory("powerconf-runs");
         try {
             for (int round = 0; round < ROUNDS; round++) {
                 runs.xargs(BARE, root);
                 for (String shell : SHELLS) {
                     runs.xargs(shell + " -c true", root);
-                    Path folder = Files.createDirectory(root.resolve(shell + round));
-                    Files.writeString(
-                            folder.resolve("c.yml"),
-                            "k: {'@batch': $(range(" + JOBS + "))}\npowerconf-run: {t: {shell: " + shell
-                                    + ", command: ['true']}}\n");
-                    String said = runs.time(shell, folder, command, "run", "t", "c.yml", "-j", "2");
-                    if (!said.startsWith(JOBS + " done,")) {
-                        throw new IllegalStateException("not every job is done: " + said);
-                    }
+                    runs.jobs(shell, shell, Checkout.CURRENT, root);
                 }
+                runs.jobs(EARLIER, "sh", Checkout.BEFORE_THE_ENGINE, root);
             }
         } finally {
             delete(root);
         }
         return runs;
+    }
+
+    private void jobs(String name, String shell, Checkout checkout, Path root)
+            throws IOException, InterruptedException {
+        Path folder = Files.createTempDirectory(root, "jobs");
+        Files.writeString(
+                folder.resolve("c.yml"),
+                "k: {'@batch': $(range(" + JOBS + "))}\npowerconf-run: {t: {shell: " + shell
+                        + ", command: ['true']}}\n");
+        String said = time(name, folder, checkout.command(), "run", "t", "c.yml", "-j", "2");
+        if (!said.startsWith(JOBS + " done,")) {
+            throw new IllegalStateException("not every job is done: " + said);
+        }
     }
 
     static void delete(Path root) throws IOException {
@@ -78,6 +85,10 @@ final class LocalRuns {
         for (String shell : SHELLS) {
             row("1,000 local jobs of `true` in `" + shell + "`", shell, BARE);
             row("The same", shell, shell + " -c true");
+            if (shell.equals("sh")) {
+                System.out.println(Objects.requireNonNull(times.get(shell))
+                        .beside("The same", EARLIER, Objects.requireNonNull(times.get(EARLIER)), false));
+            }
         }
     }
 

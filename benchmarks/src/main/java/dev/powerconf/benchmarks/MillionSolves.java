@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import dev.powerconf.Powerconf;
+import dev.powerconf.Sweep;
 import dev.powerconf.annotation.ConfigNode;
 import dev.powerconf.annotation.Unit;
 import dev.powerconf.run.Experiment;
@@ -28,6 +29,7 @@ import java.util.zip.CRC32C;
 /** One contender of {@link Experiments}. */
 public final class MillionSolves {
     private static final int SIDE = 1000;
+    private static final int STEPS = 500;
     private static final String CONFIG = """
             step: {'@batch': $(range(1000))}
             length: $(${step} * Q('1 mm'))
@@ -52,6 +54,7 @@ public final class MillionSolves {
         Path folder = Path.of(arguments[1]);
         switch (arguments[0]) {
             case "store", "reuse" -> experiment(folder, arguments[0].equals("reuse"));
+            case "steps" -> steps(folder);
             default -> loop(folder, arguments[2], arguments[0].equals("buffered"));
         }
     }
@@ -67,6 +70,18 @@ public final class MillionSolves {
         for (Outcome<Rod, Peak> each : reuses ? results : List.<Outcome<Rod, Peak>>of()) {
             if (!each.output().orElseThrow().equals(solve(rod(position++)))) {
                 throw new IllegalStateException("a wrong result: " + each);
+            }
+        }
+    }
+
+    /** As a search asks for its points. */
+    private static void steps(Path folder) {
+        Experiment<Rod, Peak> experiment =
+                Experiment.of(Rod.class, Peak.class, MillionSolves::solve).in(folder);
+        Sweep sweep = Powerconf.loader().loadText(CONFIG);
+        for (int position = 0; position < STEPS; position++) {
+            if (!experiment.run(sweep.only(position)).outputs().equals(List.of(solve(rod(position))))) {
+                throw new IllegalStateException("a wrong result at " + position);
             }
         }
     }

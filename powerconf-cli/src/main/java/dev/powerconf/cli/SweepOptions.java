@@ -7,8 +7,6 @@ import dev.powerconf.internal.compose.Setting;
 import dev.powerconf.run.internal.method.InputTypes;
 import dev.powerconf.run.internal.system.ClassPath;
 import java.io.File;
-import java.net.MalformedURLException;
-import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -77,16 +75,10 @@ final class SweepOptions {
     }
 
     private ClassLoader resources(String classpath) {
-        List<URL> places = new ArrayList<>();
-        for (Path entry : ClassPath.of(Path.of(""), List.of(classpath.split(File.pathSeparator, -1)))
-                .entries()) {
-            try {
-                places.add(entry.toUri().toURL());
-            } catch (MalformedURLException e) {
-                throw common.wrongCall("cannot use " + entry + " in --classpath");
-            }
-        }
-        return new URLClassLoader(places.toArray(new URL[0]), null);
+        return new URLClassLoader(
+                ClassPath.of(Path.of(""), List.of(classpath.split(File.pathSeparator, -1)))
+                        .addresses(),
+                null);
     }
 
     /** Only a check on one thread keeps to an instances limit that the user has changed. */
@@ -101,7 +93,8 @@ final class SweepOptions {
     /** Loads it for the input type of a tool that is a Java method; without a tool, for those that a report reads. */
     Sweep loadForMethods(Path config, @Nullable String tool, Terminal terminal) {
         Loader loader = loader(terminal);
-        for (Class<?> type : InputTypes.of(config, overrides(), root, tool)) {
+        for (Class<?> type :
+                InputTypes.of(config, overrides(), root, classpath == null ? null : resources(classpath), tool)) {
             loader = loader.forType(type);
         }
         return load(loader, config);

@@ -159,7 +159,7 @@ public final class Runner {
     public List<Run> run() {
         return withJobs(jobs -> {
             Engine.run(jobs);
-            return runs(jobs, Engine.status(jobs).get(jobs));
+            return runs(jobs, Engine.status(jobs));
         });
     }
 
@@ -177,7 +177,7 @@ public final class Runner {
      * the jobs as they are. Where Slurm does not answer, it warns and tries again for five minutes.
      */
     public List<Run> await() {
-        return withJobs(jobs -> runs(jobs, Engine.await(jobs).get(jobs)));
+        return withJobs(jobs -> runs(jobs, Engine.await(jobs)));
     }
 
     /** Returns where each instance stands, in the order of the sweep. */
@@ -185,7 +185,7 @@ public final class Runner {
         return withJobs(jobs -> {
             Map<Jobs, List<JobStatus>> stages = Engine.status(jobs);
             jobs.warnings.check(warn -> Engine.warnOfDoubts(stages, warn));
-            return runs(jobs, stages.get(jobs));
+            return runs(jobs, stages);
         });
     }
 
@@ -210,7 +210,8 @@ public final class Runner {
     }
 
     /** Each is made when it is asked for, since a method may have millions. */
-    private List<Run> runs(Jobs jobs, List<JobStatus> statuses) {
+    private List<Run> runs(Jobs jobs, Map<Jobs, List<JobStatus>> stages) {
+        List<JobStatus> statuses = Objects.requireNonNull(stages.get(jobs));
         // Equal instances of a plain command count as one.
         boolean byInstance = jobs.alwaysReuses();
         return new AbstractList<>() {

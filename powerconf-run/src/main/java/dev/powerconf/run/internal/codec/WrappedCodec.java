@@ -84,7 +84,7 @@ final class WrappedCodec<T> extends Codec<T> {
             }
             return value;
         };
-        return new WrappedCodec<>(name, written, unwrap::apply, wrap, null);
+        return new WrappedCodec<>(name, written, unwrap, wrap, null);
     }
 
     @Override

@@ -47,7 +47,7 @@ final class ClassFiles {
         this.loader = new WeakReference<>(loader);
     }
 
-    /** The caller holds the lock of this class while it uses the result. */
+    /** The caller holds the lock of {@link Code} while it uses the result. */
     static ClassFiles of(ClassLoader loader) {
         return BY_LOADER.computeIfAbsent(loader, ClassFiles::new);
     }

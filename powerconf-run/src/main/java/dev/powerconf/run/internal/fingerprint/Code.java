@@ -73,7 +73,7 @@ public final class Code {
             roots.addAll(held.classes());
             Stream.of(declared.input(), declared.output())
                     .forEach(type -> roots.add(Binders.find(type).getClass()));
-            synchronized (ClassFiles.class) {
+            synchronized (Code.class) {
                 addReached(roots, addOwnClasses(own, digests), surroundings, digests);
             }
         }

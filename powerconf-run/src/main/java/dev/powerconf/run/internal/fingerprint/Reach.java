@@ -2,7 +2,7 @@ package dev.powerconf.run.internal.fingerprint;
 
 import dev.powerconf.Powerconf;
 import dev.powerconf.annotation.ConfigNode;
-import dev.powerconf.internal.dip.expressions.Template;
+import dev.powerconf.export.Output;
 import dev.powerconf.run.internal.system.Disk;
 import dev.powerconf.run.internal.system.FileDigests;
 import dev.powerconf.run.internal.system.SolverClassLoader;
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** All that some classes refer to, directly or through others, without the JDK and powerconf. */
 final class Reach {
     private static final Set<@Nullable ClassLocation> OF_POWERCONF = Stream.of(
-                    ConfigNode.class, Powerconf.class, Template.class, Reach.class)
+                    ConfigNode.class, Powerconf.class, Output.class, Reach.class)
             .map(ClassLocation::of)
             .collect(Collectors.toCollection(HashSet::new));
 

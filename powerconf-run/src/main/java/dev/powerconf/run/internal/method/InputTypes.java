@@ -10,6 +10,7 @@ import dev.powerconf.internal.plan.Environment;
 import dev.powerconf.internal.problems.Fault;
 import dev.powerconf.internal.problems.Findings;
 import dev.powerconf.internal.problems.Warnings;
+import dev.powerconf.internal.read.ClassPathResources;
 import dev.powerconf.internal.read.FileInput;
 import dev.powerconf.internal.tree.Cursor;
 import dev.powerconf.internal.values.Constant;
@@ -37,7 +38,12 @@ public final class InputTypes {
      * Those of one tool; without a tool, those of the tools whose results a report reads. A stage brings all other
      * stages, so that an axis of one is no slip in another.
      */
-    public static List<Class<?>> of(Path config, List<Setting> settings, @Nullable Path root, @Nullable String tool) {
+    public static List<Class<?>> of(
+            Path config,
+            List<Setting> settings,
+            @Nullable Path root,
+            @Nullable ClassLoader resources,
+            @Nullable String tool) {
         // A pipe can be read only once.
         if (!Files.isRegularFile(config)) {
             return List.of();
@@ -47,7 +53,14 @@ public final class InputTypes {
             Environment environment = Environment.standard(new Warnings(warning -> {}));
             DocumentReader reader = new DocumentReader(environment.limits(), ignored, environment.warnings());
             Instances instances = Instantiation.instances(
-                    Composer.compose(new FileInput(config, root), settings, root, reader), environment, ignored);
+                    Composer.compose(
+                            new FileInput(config, root),
+                            settings,
+                            root,
+                            new ClassPathResources(List.of(), resources, root),
+                            reader),
+                    environment,
+                    ignored);
             return instances == null || instances.size() == 0 ? List.of() : of(Cursor.root(instances.frame(0)), tool);
         } catch (ConfigException | Fault unsound) {
             return List.of();

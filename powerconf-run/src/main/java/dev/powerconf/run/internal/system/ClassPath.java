@@ -31,8 +31,7 @@ public record ClassPath(List<Path> entries) {
     /** Null where there is no such class. A nested one may be named with a dot. None of its code runs yet. */
     public @Nullable Class<?> load(String name) {
         // It stays open, because classes are loaded from it for as long as they are used.
-        SolverClassLoader own =
-                new SolverClassLoader(entries.stream().map(ClassPath::address).toArray(URL[]::new));
+        SolverClassLoader own = new SolverClassLoader(addresses());
         for (String binary = name; ; binary = binary.replaceFirst("\\.([^.]*)$", "\\$$1")) {
             try {
                 // A program that has this very class already keeps it, with its static variables.
@@ -48,6 +47,10 @@ public record ClassPath(List<Path> entries) {
                 throw new Fault("cannot load " + name + ": " + e.getMessage()).toException();
             }
         }
+    }
+
+    public URL[] addresses() {
+        return entries.stream().map(ClassPath::address).toArray(URL[]::new);
     }
 
     private static URL address(Path entry) {

@@ -144,7 +144,7 @@ public final class FileDigests {
         // Unlike the other time, no program can set this one back.
         FileTime changed = (FileTime) facts.getOrDefault("ctime", modified);
         long size = (Long) Objects.requireNonNull(facts.get("size"));
-        long tickMillis = changed.toInstant().getNano() == 0 ? 2000 : 50;
+        long tickMillis = changed.to(TimeUnit.NANOSECONDS) % 1_000_000_000 == 0 ? 2000 : 50;
         return new Stamp(
                 size + " " + modified.to(TimeUnit.NANOSECONDS) + " " + changed.to(TimeUnit.NANOSECONDS) + " "
                         + facts.get("ino"),
