@@ -10,6 +10,7 @@ import dev.powerconf.internal.tree.SweepBackstage;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Spliterators;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
@@ -29,26 +30,6 @@ import java.util.stream.StreamSupport;
 public final class Sweep implements Iterable<Instance> {
     private final LoadedFile load;
     private final Selection selection;
-
-    static {
-        SweepBackstage.open(new SweepBackstage() {
-            @Override
-            protected List<Plan> plansOf(Object sweep) {
-                return ((Sweep) sweep)
-                        .load.instances().documents().stream()
-                                .map(Evaluator::plan)
-                                .toList();
-            }
-
-            @Override
-            protected void survey(Object sweep, List<Class<?>> types) {
-                LoadedFile file = ((Sweep) sweep).load;
-                BoundFile.surveyTogether(types.stream()
-                        .<BoundFile<?>>map(type -> file.typed(file.binderOf(type)))
-                        .toList());
-            }
-        });
-    }
 
     Sweep(LoadedFile load, Selection selection) {
         this.load = load;
@@ -108,7 +89,7 @@ public final class Sweep implements Iterable<Instance> {
 
     @Override
     public Iterator<Instance> iterator() {
-        return java.util.Spliterators.iterator(new Positions<>(selection, 0, size(), new InstanceMaker(load)));
+        return new Walk();
     }
 
     /**
@@ -132,6 +113,41 @@ public final class Sweep implements Iterable<Instance> {
     /** Returns the file and those that it includes. */
     public List<Path> files() {
         return load.files();
+    }
+
+    private final class Walk implements Iterator<Instance>, SweepBackstage {
+        private final Iterator<Instance> instances =
+                Spliterators.iterator(new Positions<>(selection, 0, size(), new InstanceMaker(load)));
+
+        @Override
+        public boolean hasNext() {
+            return instances.hasNext();
+        }
+
+        @Override
+        public Instance next() {
+            return instances.next();
+        }
+
+        @Override
+        public List<Plan> plans() {
+            return load.instances().documents().stream().map(Evaluator::plan).toList();
+        }
+
+        @Override
+        public void readTogether(List<Class<?>> types) {
+            if (types.size() > 1) {
+                BoundFile.surveyTogether(types.stream()
+                        .<BoundFile<?>>map(type -> load.typed(load.binderOf(type)))
+                        .toList());
+            }
+        }
+
+        @Override
+        public Sweep between(long from, long to) {
+            return new Sweep(
+                    load, new Selection(selection.instances(), selection.index(from), selection.stride(), to - from));
+        }
     }
 
     private record InstanceMaker(LoadedFile load) implements Positions.Maker<Instance> {

@@ -205,7 +205,7 @@ public final class Experiment<I, O> {
     }
 
     private MethodJobs<I, O> plan(Sweep sweep) {
-        SweepBackstage.readTogether(sweep, inputs().toList());
+        SweepBackstage.of(sweep).readTogether(inputs().toList());
         return new MethodJobs<>(
                 sweep,
                 name,

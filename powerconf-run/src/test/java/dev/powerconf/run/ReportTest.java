@@ -159,6 +159,30 @@ class ReportTest {
     }
 
     @Test
+    void eachDocumentsResultsAreCheckedAgainstItsOwnTool() {
+        String document = """
+                ---
+                k: {'@batch': %s}
+                powerconf-run: {%s: {depends_on: [%2$s.dat], command: ["echo 'x: $(${/k})' > out-$(${/k}).yml"]}}
+                """;
+        String config = "powerconf-report: {columns: [{title: X, file: 'out-$(${/k}).yml', path: x}]}\n"
+                + document.formatted("[1, 2]", "first")
+                + document.formatted("[3, 4]", "second");
+        folder.write("first.dat", "1");
+        folder.write("second.dat", "1");
+        Sweep sweep = folder.load(config);
+        for (int i = 0; i < 4; i++) {
+            Runner.of(sweep.only(i), i < 2 ? "first" : "second").in(root).run();
+        }
+        assertThat(folder.report(config).format(Report.Format.TEXT)).isEqualTo("X\n1\n2\n3\n4\n");
+        assertThat(folder.warnings()).isEmpty();
+
+        folder.write("second.dat", "2");
+        assertThat(folder.report(config).format(Report.Format.TEXT)).isEqualTo("X\n1\n2\n--\n--\n");
+        assertThat(folder.warnings()).singleElement().asString().contains("2 jobs of second are stale");
+    }
+
+    @Test
     void aResultThatMayBeAnotherInstancesDrawsAWarning() {
         String config = """
                 k: %d

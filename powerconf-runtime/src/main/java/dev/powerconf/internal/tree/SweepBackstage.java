@@ -2,31 +2,22 @@ package dev.powerconf.internal.tree;
 
 import dev.powerconf.internal.plan.Plan;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
-/** What the module that runs may do with a public sweep, and its users may not. It needs no sound instance. */
-public abstract class SweepBackstage {
-    private static volatile @Nullable SweepBackstage opened;
-
-    /** The class of sweeps calls it, before there is one. */
-    public static void open(SweepBackstage given) {
-        opened = given;
+/**
+ * What the module that runs may do with a public sweep, and its users may not. It needs no sound instance. Every
+ * iterator of a sweep is one.
+ */
+public interface SweepBackstage {
+    static SweepBackstage of(Iterable<?> sweep) {
+        return (SweepBackstage) sweep.iterator();
     }
 
     /** One for each document. */
-    public static List<Plan> plans(Object sweep) {
-        return Objects.requireNonNull(opened).plansOf(sweep);
-    }
+    List<Plan> plans();
 
     /** Has a key that one of these types reads draw no warning when another is bound. */
-    public static void readTogether(Object sweep, List<Class<?>> types) {
-        if (types.size() > 1) {
-            Objects.requireNonNull(opened).survey(sweep, types);
-        }
-    }
+    void readTogether(List<Class<?>> types);
 
-    protected abstract List<Plan> plansOf(Object sweep);
-
-    protected abstract void survey(Object sweep, List<Class<?>> types);
+    /** The sweep of the positions from {@code from} up to, and without, {@code to}. */
+    Iterable<?> between(long from, long to);
 }

@@ -29,7 +29,7 @@ public record Surroundings(PathNames names, SortedMap<String, String> units, BiP
     private static final String OR = " | ";
 
     public static Surroundings of(Sweep sweep, Class<?> input) {
-        List<Plan> plans = SweepBackstage.plans(sweep);
+        List<Plan> plans = SweepBackstage.of(sweep).plans();
         SortedMap<String, String> units = new TreeMap<>();
         RecordJson<?> json = new RecordJson<>(input, null);
         if (json.showsUnits()) {

@@ -44,9 +44,8 @@ public final class OpenTools {
             stages.forEach(stage -> methods.put(
                     stage.name(),
                     MethodTool.load(sweep, stage.name(), stage.keys(), settings.folder.toAbsolutePath())));
-            SweepBackstage.readTogether(
-                    sweep,
-                    methods.values().stream()
+            SweepBackstage.of(sweep)
+                    .readTogether(methods.values().stream()
                             .<Class<?>>map(method -> method.solver().input())
                             .toList());
             return link(

@@ -4,6 +4,7 @@ import dev.powerconf.ConfigTree;
 import dev.powerconf.Instance;
 import dev.powerconf.Problem;
 import dev.powerconf.Sweep;
+import dev.powerconf.internal.tree.SweepBackstage;
 import dev.powerconf.run.internal.engine.Engine;
 import dev.powerconf.run.internal.engine.JobStatus;
 import dev.powerconf.run.internal.engine.Jobs;
@@ -31,9 +32,13 @@ import org.jspecify.annotations.Nullable;
  * What the tools that a report reads have left. A tool is planned, and its classes loaded, only once it is asked for.
  */
 final class ToolResults {
-    /** A tool's jobs, with where each stands, and for a method their outputs. */
+    /** A tool's jobs for a range of positions, with where each stands, and for a method their outputs. */
     private record Looked(
-            Jobs jobs, List<JobStatus> statuses, @Nullable Outputs outputs) {}
+            int from,
+            int to,
+            Jobs jobs,
+            List<JobStatus> statuses,
+            @Nullable Outputs outputs) {}
 
     private final Sweep sweep;
     private final Path folder;
@@ -52,28 +57,54 @@ final class ToolResults {
         }));
     }
 
-    private Looked look(String tool) {
-        return byTool.computeIfAbsent(tool, first -> {
-            // What is wrong with the tool's keys is for run and validate to say.
-            try (Jobs jobs = tools.plan(sweep, tool, ignored -> {})) {
-                Map<Jobs, List<JobStatus>> stages = Engine.statusWithoutSlurm(jobs);
-                List<JobStatus> statuses = Objects.requireNonNull(stages.get(jobs));
-                Engine.warnOfDoubts(stages, warnings);
-                statuses.stream()
-                        .filter(JobStatus::isStale)
-                        .collect(Collectors.groupingBy(JobStatus::whyStale, LinkedHashMap::new, Collectors.counting()))
-                        .forEach((why, count) -> warnings.accept(Nodes.warning(
-                                (count == 1 ? "1 job of " + tool + " is" : count + " jobs of " + tool + " are")
-                                        + " stale (" + why
-                                        + "), so the report shows no result there; use run --resume, or accept")));
-                return new Looked(
-                        jobs, statuses, jobs instanceof MethodJobs<?, ?> method ? Outputs.of(method.results()) : null);
+    private Looked look(String tool, int from, int to) {
+        Sweep part = (Sweep) SweepBackstage.of(sweep).between(from, to);
+        // What is wrong with the tool's keys is for run and validate to say.
+        try (Jobs jobs = tools.plan(part, tool, ignored -> {})) {
+            Map<Jobs, List<JobStatus>> stages = Engine.statusWithoutSlurm(jobs);
+            List<JobStatus> statuses = Objects.requireNonNull(stages.get(jobs));
+            Engine.warnOfDoubts(stages, warnings);
+            statuses.stream()
+                    .filter(JobStatus::isStale)
+                    .collect(Collectors.groupingBy(JobStatus::whyStale, LinkedHashMap::new, Collectors.counting()))
+                    .forEach((why, count) -> warnings.accept(Nodes.warning(
+                            (count == 1 ? "1 job of " + tool + " is" : count + " jobs of " + tool + " are")
+                                    + " stale (" + why
+                                    + "), so the report shows no result there; use run --resume, or accept")));
+            return new Looked(
+                    from,
+                    to,
+                    jobs,
+                    statuses,
+                    jobs instanceof MethodJobs<?, ?> method ? Outputs.of(method.results()) : null);
+        }
+    }
+
+    /** The documents of a file may have different tools, so this plans only the instances around one that have it. */
+    private Looked lookAround(ConfigTree tool, int position) {
+        Looked looked = byTool.get(tool.name());
+        if (looked == null || position < looked.from || position >= looked.to) {
+            int from = position;
+            int to = position + 1;
+            while (from > 0 && sweep.get(from - 1L).tree().contains(tool.path())) {
+                from--;
             }
-        });
+            while (to < sweep.size() && sweep.get(to).tree().contains(tool.path())) {
+                to++;
+            }
+            looked = look(tool.name(), from, to);
+            byTool.put(tool.name(), looked);
+        }
+        return looked;
     }
 
     Outputs outputs(String method) {
-        return Objects.requireNonNull(look(method).outputs);
+        Looked looked = byTool.get(method);
+        if (looked == null || looked.to - looked.from < sweep.size()) {
+            looked = look(method, 0, Math.toIntExact(sweep.size()));
+            byTool.put(method, looked);
+        }
+        return Objects.requireNonNull(looked.outputs);
     }
 
     /** Until then nothing of a command needs to be sound. */
@@ -97,8 +128,8 @@ final class ToolResults {
             Path file = Nodes.path(named && tool != null ? Command.directory(tool, folder) : folder, column.at("file"));
             return named ? untrusted(file, column, JobStatus.UNTRIED) : new Found(file, true);
         }
-        Looked looked = look(tool.name());
-        int job = looked.jobs.jobAt(position);
+        Looked looked = lookAround(tool, position);
+        int job = looked.jobs.jobAt(position - looked.from);
         JobStatus status = looked.statuses.get(job);
         Path file = Nodes.path(named ? looked.jobs.folder(job) : folder, column.at("file"));
         if (!status.isDone() && (named || !status.equals(JobStatus.UNTRIED))) {

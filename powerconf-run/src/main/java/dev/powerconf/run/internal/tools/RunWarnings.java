@@ -66,7 +66,7 @@ public final class RunWarnings {
     }
 
     private Warnings ofLoad() {
-        List<Plan> plans = SweepBackstage.plans(sweep);
+        List<Plan> plans = SweepBackstage.of(sweep).plans();
         return plans.isEmpty() ? new Warnings(null) : plans.get(0).environment().warnings();
     }
 }
