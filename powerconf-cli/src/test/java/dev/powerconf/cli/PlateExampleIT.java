@@ -89,7 +89,7 @@ class PlateExampleIT {
         assertEditRuns("plate.geo.tpl", "{l, w, 0, coarse}", "{l, w, 0, 2 * coarse}", 2, 4);
         assertEditRuns("split.awk", "%.9f", "%.8f", 2, 4);
         assertRuns("every edit undone", 0, 0);
-        run("sed -i 's/^.ELASTIC/*ELASTIC, TYPE=NONSENSE/' job.inp.tpl");
+        run("sed -i 's/MATERIAL=METAL/MATERIAL=MISSPELT/' job.inp.tpl");
         assertThat(run("powerconf run solve study.yml --index 0"))
                 .contains("failed #0", "folder: runs/solve/", "*ERROR");
     }
