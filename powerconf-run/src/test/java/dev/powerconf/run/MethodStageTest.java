@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.powerconf.Sweep;
 import dev.powerconf.annotation.ConfigNode;
 import dev.powerconf.run.internal.system.Disk;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -41,6 +42,12 @@ public class MethodStageTest {
 
     @ConfigNode
     public record Peak(double height) {}
+
+    @ConfigNode
+    public record Site(int sun, String file) {}
+
+    @ConfigNode
+    public record Saved(Path file) {}
 
     public static State spinUp(Climate climate) {
         return new State(new double[] {12 / Math.abs(climate.sun()) + NOISE.get()});
@@ -90,6 +97,26 @@ public class MethodStageTest {
         NOISE.set(1);
         assertThat(response(spinUp.version("3").in(folder.root())).run(sweep).computed())
                 .isEqualTo(4);
+    }
+
+    @Test
+    void aFileThatTheFirstStageHasSinceWrittenOverDrawsAWarning() {
+        Experiment<Forcing, Peak> second = Experiment.of(
+                        Site.class,
+                        Saved.class,
+                        site -> new Saved(Files.writeString(Path.of(site.file()), "" + site.sun())))
+                .in(folder.root())
+                .then(
+                        Forcing.class,
+                        Peak.class,
+                        (forcing, saved) -> new Peak(Double.parseDouble(Files.readString(saved.file()))));
+        String config = "push: 1\nfile: '" + folder.root().resolve("state.txt") + "'\nsun: ";
+        for (int sun : new int[] {1, 1, 2}) {
+            assertThat(second.run(folder.load(config + sun)).outputs()).containsExactly(new Peak(sun));
+        }
+        assertThat(folder.warnings()).isEmpty();
+        second.run(folder.load(config + 1));
+        assertThat(folder.messages()).singleElement().asString().contains("an output of Saved names has changed");
     }
 
     @Test

@@ -204,7 +204,7 @@ class StageTest {
 
     @Test
     void anOutputOfAnEarlierAttemptIsNotWritten() {
-        Runner runner = single("command: ['[ -e a ] || touch a'], outputs: [a]");
+        Runner runner = single("command: ['[ -e seen ] || touch a seen'], outputs: [a]");
         assertThat(Folder.states(runner.run())).containsOnly(DONE);
         assertThat(Folder.states(runner.force(true).run())).containsOnly(FAILED);
     }

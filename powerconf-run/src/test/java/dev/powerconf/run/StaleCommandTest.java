@@ -255,6 +255,51 @@ class StaleCommandTest {
         assertFresh(1, 1);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"echo y: `sh ../solve.sh` > r.yml", "sh -ec 'sh ../solve.sh | sed s/^/y:\\\\ / > r.yml'"})
+    void aScriptInANestedCommandIsWatched(String line) {
+        folder.write("solve.sh", "echo 1");
+        study("x: 1", "", line).run();
+        assertFresh(1, 1);
+        folder.write("solve.sh", "echo 2");
+        assertThat(reported()).containsExactly(1);
+        assertThat(folder.messages()).singleElement().asString().contains("solve.sh has changed");
+    }
+
+    @Test
+    void aColumnWithoutAToolIsCheckedAgainstTheOneThatWroteItsFile() {
+        folder.write("solve.sh", "echo y: $1 > r.yml");
+        String study = """
+                x: %d
+                powerconf-run:
+                  tool: {depends_on: [solve.sh], command: ['sh solve.sh ${/x}']}
+                  other: {version: %s, command: [cat r.yml]}
+                powerconf-report: {columns: [{title: y, file: r.yml, path: /y}]}
+                """;
+        config = study.formatted(1, "a");
+        folder.runner(config).run();
+        folder.runner(config, "other").run();
+        config = study.formatted(1, "b");
+        assertFresh(1, 0);
+        folder.runner(study.formatted(2, "b")).run();
+        assertStale(folder.runner(config), "another job has since written r.yml");
+        assertThat(folder.runner(config, "other").accept()).hasSize(1);
+        folder.runner(config).run();
+        assertFresh(1, 0);
+        folder.write("solve.sh", "echo y: $1$1 > r.yml");
+        assertStale(folder.runner(config), "solve.sh has changed");
+    }
+
+    @Test
+    void aLateColumnWhoseTimeProvesNothingIsWarnedOfOnce() throws IOException {
+        study("x: 1", "", "echo y: 1 | tee r.yml");
+        folder.runner(config.replace(COLUMN, "")).run();
+        Files.setLastModifiedTime(folder.root().resolve("run/r.yml"), FileTime.fromMillis(0));
+        assertThat(reported()).containsExactly(1);
+        assertThat(folder.messages()).singleElement().asString().contains("added after the run");
+        assertFresh(1, 1);
+    }
+
     @Test
     void aFileThatAJobChangesIsNotWatched() {
         folder.write("tally", "");

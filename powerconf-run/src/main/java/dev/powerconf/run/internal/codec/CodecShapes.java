@@ -37,6 +37,7 @@ final class CodecShapes implements Shapes {
     IdentityHashMap<Object, Object> reads = new IdentityHashMap<>(0);
 
     boolean hasConverters;
+    boolean hasPaths;
     boolean showsUnits;
     private final Map<Class<?>, NodeCodec<?>> nodes = new HashMap<>();
 
@@ -50,6 +51,7 @@ final class CodecShapes implements Shapes {
         if (number != null) {
             return new NumberCodec<>(number);
         }
+        hasPaths |= type == Path.class;
         if (type == Path.class && paths != null) {
             return new PathCodec<>(paths);
         }

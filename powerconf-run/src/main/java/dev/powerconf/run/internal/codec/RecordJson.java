@@ -37,6 +37,10 @@ public final class RecordJson<T> {
         return shapes.hasConverters;
     }
 
+    public boolean hasPaths() {
+        return shapes.hasPaths;
+    }
+
     /** Whether a solver can convert a part of it to any unit of its file. */
     public boolean showsUnits() {
         return shapes.showsUnits;

@@ -66,10 +66,12 @@ public final class CommandJobs extends Jobs {
                 .flatMap(job -> job.paths().redirected().keySet().stream())
                 .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
         for (CommandJob job : jobs) {
-            if (!job.isStage() && job.paths().results().isEmpty()) {
+            if (!job.isStage()
+                    && job.paths().uncertain().containsAll(job.paths().results().keySet())) {
                 job.paths().redirected().forEach((name, file) -> {
                     if (writers.getOrDefault(name, 0L) == 1) {
                         job.paths().results().put(name, file);
+                        job.paths().uncertain().remove(name);
                     }
                 });
             }
@@ -201,6 +203,9 @@ public final class CommandJobs extends Jobs {
                     neededJobs.get(i).tool,
                     neededJobs.get(i).store.recordFile(job.needs().get(i).id()));
         }
+        JobFiles.cleared(job).forEach(checks::clear);
+        job.received()
+                .forEach(received -> checks.receive(received.name(), received.file(), job.copyOf(received.file())));
         String failIf = job.command().keys().text(ToolKeys.FAIL_IF);
         if (failIf != null) {
             checks.failIf(failIf);
@@ -210,8 +215,6 @@ public final class CommandJobs extends Jobs {
         claim.texts(RunRecord.RESULTS)
                 .forEach((name, found) ->
                         checks.write(name, command.names.file(name), found, outputs.getOrDefault(name, "")));
-        job.received()
-                .forEach(received -> checks.receive(received.name(), received.file(), job.copyOf(received.file())));
         job.paths().dependencies().forEach((name, file) -> {
             if (!JobFiles.isCopied(job, file)) {
                 checks.read(name, file);

@@ -7,6 +7,7 @@ import dev.powerconf.run.internal.records.RunRecords;
 import dev.powerconf.run.internal.store.Store;
 import dev.powerconf.run.internal.system.FileDigests;
 import dev.powerconf.run.internal.tools.Templates;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -31,6 +32,11 @@ public final class CommandTool {
 
     RunRecords records() {
         return records;
+    }
+
+    /** When a job that has written a file was last claimed; negative where none is known to have. */
+    public long lastWritten(Path file) {
+        return records.makers.lastWritten(names.name(file));
     }
 
     public CommandJobs plan(Sweep sweep, List<CommandJobs> needs, Templates templates, Consumer<Problem> warnings) {

@@ -62,6 +62,7 @@ final class JobFiles {
         Set<String> needed = read.stream().map(Disk::identity).collect(Collectors.toCollection(HashSet::new));
         for (CommandJob job : jobs) {
             requireDistinctCopies(job);
+            requireNoFolderIsLost(job);
             // A script that is named by its job's id is nothing else's.
             for (Path file : job.command().rendering() == null && !job.isStage() ? List.<Path>of() : written(job)) {
                 if (!needed.add(Disk.identity(file))) {
@@ -174,6 +175,41 @@ final class JobFiles {
         return files;
     }
 
+    /** The outputs that are removed before each attempt: all but those that hold an input, or lie in one. */
+    static List<Path> cleared(CommandJob job) {
+        if (!job.isStage()) {
+            return List.of();
+        }
+        List<Path> inputs = Stream.concat(written(job).stream(), job.paths().dependencies().values().stream())
+                .map(Path::normalize)
+                .toList();
+        return job.paths().outputs().values().stream()
+                .map(Path::normalize)
+                .filter(output ->
+                        inputs.stream().noneMatch(input -> input.startsWith(output) || output.startsWith(input)))
+                .toList();
+    }
+
+    /** What a stage replaces whole in a folder that the user chose, and may keep other things in. */
+    private static List<Path> replaced(CommandJob job) {
+        return !job.isStage() || job.command().hasOwnFolder()
+                ? List.of()
+                : Stream.concat(written(job).stream(), cleared(job).stream()).toList();
+    }
+
+    private void requireNoFolderIsLost(CommandJob job) {
+        for (Path folder : replaced(job)) {
+            if (Files.isDirectory(folder)
+                    && !Disk.list(folder).isEmpty()
+                    && !Files.exists(tool.store.replacedFile(tool.names.name(folder)))) {
+                throw Nodes.refuse(
+                        job.command().node().at(Command.DIRECTORY),
+                        "the job would replace the folder " + Disk.fromHere(folder) + ", which no job of " + tool.name
+                                + " has made; move it away, or choose another working_directory");
+            }
+        }
+    }
+
     /** What another instance may have too, after an edit or in another shard. */
     private static List<Path> contested(CommandJob job) {
         if (job.isStage()) {
@@ -207,6 +243,7 @@ final class JobFiles {
     void write(CommandJob job) {
         Disk.createFolder(job.command().directory());
         contested(job).forEach(file -> Disk.writeOwn(tool.store.ownerFile(file), job.id()));
+        replaced(job).forEach(file -> Disk.writeOwn(tool.store.replacedFile(tool.names.name(file)), ""));
         Command.Rendering rendering = job.command().rendering();
         if (rendering != null) {
             Disk.write(

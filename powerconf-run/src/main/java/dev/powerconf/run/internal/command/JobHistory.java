@@ -15,6 +15,7 @@ import dev.powerconf.run.internal.tools.Nodes;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -122,8 +123,13 @@ final class JobHistory {
                     && !isNewerThan(record, file)) {
                 // A column without a tool may read a table that no job has written.
                 ConfigTree column = job.paths().columns().get(result.getKey());
-                boolean isOwn =
-                        column == null || Nodes.has(column, "tool") || records.makers.wasWrittenDuring(record, file);
+                boolean isProven = records.makers.wasWrittenDuring(record, file);
+                boolean isOwn = isProven || column == null || Nodes.has(column, "tool");
+                if (isOwn && !isProven && stored.hasProvenance() && column != null) {
+                    notices.accept(Nodes.warning("a column that was added after the run reads " + file.getFileName()
+                            + ", and its time does not show that a job of " + tool.name
+                            + " wrote it; it is taken as that job's result, and is checked from now on"));
+                }
                 results.put(
                         result.getKey(),
                         new ResultFile(tool.digests.asShell(file), isOwn ? record.signature() : ResultFile.NO_JOB)
@@ -173,7 +179,11 @@ final class JobHistory {
     }
 
     /** Makes a record, which for a stage may be that of an earlier job, the fresh one of this job. */
-    boolean accept(CommandJob job, RunRecord record, Map<String, Path> resultFiles) {
+    boolean accept(CommandJob job, RunRecord record, Map<String, Path> candidates) {
+        Map<String, Path> resultFiles = new LinkedHashMap<>(candidates);
+        resultFiles
+                .keySet()
+                .removeIf(name -> job.paths().uncertain().contains(name) && records.makers.lastWritten(name) < 0);
         if (job.input().fault() != null) {
             throw job.input().fault();
         }

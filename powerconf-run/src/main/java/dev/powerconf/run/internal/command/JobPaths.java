@@ -8,8 +8,10 @@ import dev.powerconf.run.internal.tools.Nodes;
 import dev.powerconf.run.internal.tools.ToolKeys;
 import dev.powerconf.run.internal.tools.Tools;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param outputs of a stage, by their names as they are written
  * @param results the outputs, and the files that the report reads
+ * @param uncertain those of the results that another tool may be the one to write
  * @param columns for those that the report reads, the first column that does
  * @param redirected the files that its command replaces with {@code >}
  * @param named the other words of its command, each taken for a file
@@ -26,6 +29,7 @@ record JobPaths(
         Map<String, Path> dependencies,
         Map<String, Path> outputs,
         Map<String, Path> results,
+        Set<String> uncertain,
         Map<String, ConfigTree> columns,
         Map<String, Path> redirected,
         Map<String, Path> named) {
@@ -36,6 +40,7 @@ record JobPaths(
                 dependencies(command.keys(), names),
                 new LinkedHashMap<>(),
                 new LinkedHashMap<>(),
+                new HashSet<>(),
                 new LinkedHashMap<>(),
                 new LinkedHashMap<>(),
                 new LinkedHashMap<>());
@@ -53,11 +58,14 @@ record JobPaths(
         for (ConfigTree column : root.find("/" + Nodes.REPORT_SECTION + "/columns/*")) {
             Path file = resultFile(command, column, names.folder());
             if (file != null) {
-                paths.columns.putIfAbsent(names.name(file), column);
-            }
-            // Of several tools, any may be the one that writes it.
-            if (file != null && (Nodes.has(column, "tool") || Tools.all(root).size() == 1)) {
-                paths.results.put(names.name(file), file);
+                String name = names.name(file);
+                paths.columns.putIfAbsent(name, column);
+                if (Nodes.has(column, "tool") || Tools.all(root).size() == 1) {
+                    paths.uncertain.remove(name);
+                } else if (!paths.results.containsKey(name)) {
+                    paths.uncertain.add(name);
+                }
+                paths.results.put(name, file);
             }
         }
         NamedFiles words = NamedFiles.of(command);
@@ -95,7 +103,7 @@ record JobPaths(
 
     private boolean isKnownOtherwise(String name, Command command, FileNames names) {
         Command.Rendering rendering = command.rendering();
-        return results.containsKey(name)
+        return (results.containsKey(name) && !uncertain.contains(name))
                 || (rendering != null && name.equals(names.name(rendering.output())))
                 || (command.hasOwnFolder() && name.startsWith(names.name(command.directory()) + "/"))
                 || (!command.keys().isStage()

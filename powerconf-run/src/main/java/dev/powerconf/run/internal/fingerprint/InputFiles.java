@@ -1,6 +1,7 @@
 package dev.powerconf.run.internal.fingerprint;
 
 import dev.powerconf.ConfigTree;
+import dev.powerconf.export.internal.Digest;
 import dev.powerconf.internal.plan.Cell;
 import dev.powerconf.internal.tree.Backstage;
 import dev.powerconf.internal.tree.Cursor;
@@ -88,6 +89,12 @@ public final class InputFiles implements PathForm {
     /** Call it before each input. */
     public void forget() {
         written.clear();
+    }
+
+    /** Of the content of all the files of the last input. */
+    public String digest() {
+        return Digest.of(
+                written.values().stream().map(String::valueOf).sorted().toList().toString());
     }
 
     /** Among the files of the last input. */

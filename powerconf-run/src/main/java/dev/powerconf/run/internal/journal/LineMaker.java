@@ -28,6 +28,7 @@ public final class LineMaker {
             Key key,
             byte[] input,
             byte[] output,
+            @Nullable String files,
             @Nullable String failure,
             @Nullable Key lineage,
             long started,
@@ -36,6 +37,9 @@ public final class LineMaker {
             head(key, "done", input).add(",\"output\":").add(output);
         } else {
             head(key, "failed", input).add(",\"failure\":").add(Json.quote(failure));
+        }
+        if (files != null) {
+            add(",\"files\":").add(Json.quote(files));
         }
         if (lineage != null) {
             add(Line.LINEAGE).add(lineage.toString()).add("\"");

@@ -55,9 +55,12 @@ public final class OpenTools {
         }
         return link(
                 stages,
-                (Stage stage, List<CommandJobs> needs) -> commands.computeIfAbsent(
-                                stage.name(), name -> new CommandTool(name, settings, true))
-                        .plan(sweep, needs, templates, warnings));
+                (Stage stage, List<CommandJobs> needs) ->
+                        command(stage.name()).plan(sweep, needs, templates, warnings));
+    }
+
+    public CommandTool command(String tool) {
+        return commands.computeIfAbsent(tool, name -> new CommandTool(name, settings, true));
     }
 
     /** Gives what a launch would say of a tool. It loads no class, and reads no store. */

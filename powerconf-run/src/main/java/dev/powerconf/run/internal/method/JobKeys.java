@@ -86,6 +86,11 @@ final class JobKeys<I> {
         return json == null ? null : set(job, call.key(json));
     }
 
+    @Nullable
+    String digestOfFiles(byte[] output) {
+        return call.digestOfFiles(output);
+    }
+
     /** Of the bound input alone. */
     byte[] ownJson(int job) {
         if (job != lastJob) {
@@ -113,7 +118,7 @@ final class JobKeys<I> {
             }
             digests.add(neededDigests.computeIfAbsent(
                     List.of((long) i, place),
-                    first -> call.digestOfNeeded(number, needs.get(number).outputJson(job))));
+                    first -> call.digestOfNeeded(number, needs.get(number).checkedOutputJson(job))));
         }
         List<String> units = !hasRivalUnits
                 ? List.of()

@@ -132,6 +132,19 @@ public final class MethodJobs<I, O> extends Jobs {
         }
     }
 
+    /** Warns where a file that the output names is no longer as the solver left it. */
+    synchronized byte[] checkedOutputJson(int job) {
+        byte[] output = outputJson(job);
+        String now = keys.digestOfFiles(output);
+        String then = now == null ? null : results.digestOfFiles(place(job));
+        if (then != null && !then.equals(now)) {
+            notices.accept(Nodes.warning("a file that an output of " + tool + " names has changed since that output was"
+                    + " made, so the next stage may read another job's file; give each input its own file name, and solve "
+                    + tool + " again"));
+        }
+        return output;
+    }
+
     @Override
     protected Map<String, String> madeFrom(int job) {
         return done.madeFrom();
@@ -242,7 +255,7 @@ public final class MethodJobs<I, O> extends Jobs {
         long now = System.currentTimeMillis();
         stored.append(
                 identity(job),
-                new Solution<>(json, null, line.raw("output"), null, null, now, now),
+                new Solution<>(json, null, line.raw("output"), null, null, null, now, now),
                 needs.isEmpty() ? null : lineage(job));
         return true;
     }

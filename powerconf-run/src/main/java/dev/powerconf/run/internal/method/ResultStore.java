@@ -102,6 +102,16 @@ final class ResultStore<O> {
                 Objects.requireNonNull(inMemory.get((int) Place.offset(place)).output()));
     }
 
+    /** Of a place that holds a result: the digest that it has of the files that its output names, if any. */
+    @Nullable
+    String digestOfFiles(long place) {
+        try {
+            return file(place) == null ? null : line(place).read("files", JsonParser::getText);
+        } catch (Fault noField) {
+            return null;
+        }
+    }
+
     /** Gives readers, each for one thread, of what has been kept so far. */
     Supplier<LongFunction<StoredResult<O>>> readers() {
         return readers(type, stored == null ? List.of() : stored.journal.files(), inMemory);

@@ -12,6 +12,7 @@ import dev.powerconf.run.internal.system.FileDigests;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,6 +57,8 @@ public final class SolverCall<I, O> {
     }
 
     private final InputFiles neededFiles;
+    private final InputFiles outputFiles;
+    private final @Nullable Needed<O> ownOutput;
 
     public SolverCall(Setup<I, O> setup) {
         this.setup = setup;
@@ -64,6 +67,10 @@ public final class SolverCall<I, O> {
         this.neededFiles = new InputFiles(setup.names, digests, setup.unkeyed);
         this.inputs = new RecordJson<>(setup.solver.input(), files);
         this.outputs = new RecordJson<>(setup.solver.output(), null);
+        // A folder may be of any size, and hold what other solves write.
+        this.outputFiles =
+                new InputFiles(setup.names, path -> Files.isRegularFile(path) ? digests.apply(path) : null, path -> {});
+        this.ownOutput = outputs.hasPaths() ? new Needed<>(setup.solver.output(), outputFiles) : null;
         setup.solver.needed().forEach(type -> needed.add(new Needed<>(type, neededFiles)));
         this.watches =
                 setup.data.stream().map(file -> file.new Watch(setup.digests)).toList();
@@ -92,6 +99,17 @@ public final class SolverCall<I, O> {
         } catch (Fault fault) {
             throw new Fault("cannot pass on the output of an earlier stage: " + fault.getMessage()).toException();
         }
+    }
+
+    /** Of the plain files that one of this solver's outputs names, as they are now. Null where it can name none. */
+    @Nullable
+    String digestOfFiles(byte[] output) {
+        if (ownOutput == null) {
+            return null;
+        }
+        outputFiles.forget();
+        ownOutput.keyed(output);
+        return outputFiles.digest();
     }
 
     /** Adds to an input's JSON a field that no component can have. */
@@ -132,7 +150,7 @@ public final class SolverCall<I, O> {
             return Solution.failed(json, "the solver returned null", started);
         }
         if (setup.code.isEmpty()) {
-            return new Solution<>(json, output, new byte[0], null, null, started, started);
+            return new Solution<>(json, output, new byte[0], null, null, null, started, started);
         }
         try {
             byte[] written = outputs.write(output);
@@ -165,7 +183,8 @@ public final class SolverCall<I, O> {
                     .replace(files.json(change.path(), null), files.json(change.path(), change.after()))
                     .getBytes(StandardCharsets.UTF_8);
         }
-        return new Solution<>(input, output, written, null, whyNotKept, started, System.currentTimeMillis());
+        return new Solution<>(
+                input, output, written, digestOfFiles(written), null, whyNotKept, started, System.currentTimeMillis());
     }
 
     private static String trace(Throwable thrown) {

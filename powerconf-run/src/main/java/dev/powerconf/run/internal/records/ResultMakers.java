@@ -28,6 +28,9 @@ public final class ResultMakers {
     /** By the file's name and digest. */
     private final Map<List<String>, String> byContent = new HashMap<>();
 
+    /** By the file's name: when the last job that has written it was claimed. */
+    private final Map<String, Long> lastWritten = new HashMap<>();
+
     /** By the time of the record's file. */
     private @Nullable NavigableMap<Long, List<RunRecord>> byEnd;
 
@@ -42,8 +45,14 @@ public final class ResultMakers {
             ResultFile left = ResultFile.in(record, name);
             if (left != null && left.maker().equals(record.signature())) {
                 byContent.put(List.of(name, left.digest()), left.maker());
+                lastWritten.merge(name, record.claimed(), Math::max);
             }
         }
+    }
+
+    /** Negative where no job is known to have written it. */
+    public synchronized long lastWritten(String name) {
+        return lastWritten.getOrDefault(name, -1L);
     }
 
     /** The file as it is now. An edit by hand leaves it to the job that wrote it last. */

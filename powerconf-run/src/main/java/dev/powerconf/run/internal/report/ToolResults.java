@@ -19,12 +19,14 @@ import dev.powerconf.run.internal.tools.RunWarnings;
 import dev.powerconf.run.internal.tools.Tools;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -115,6 +117,15 @@ final class ToolResults {
                         .isEmpty());
     }
 
+    /** Null where no record says that one of them has written the file. */
+    private @Nullable ConfigTree lastWriter(List<ConfigTree> all, Path file) {
+        ToLongFunction<ConfigTree> time = tool -> tools.command(tool.name()).lastWritten(file.toAbsolutePath());
+        return all.stream()
+                .filter(tool -> hasRun(tool) && time.applyAsLong(tool) >= 0)
+                .max(Comparator.comparingLong(time))
+                .orElse(null);
+    }
+
     /** A column's file, and whether it is this instance's result. */
     record Found(Path file, boolean isTrusted) {}
 
@@ -122,7 +133,7 @@ final class ToolResults {
         boolean named = Nodes.has(column, "tool");
         List<ConfigTree> all =
                 named ? List.of(Tools.find(instance.tree(), column.getString("tool"))) : Tools.all(instance.tree());
-        ConfigTree tool = all.size() == 1 ? all.get(0) : null;
+        ConfigTree tool = all.size() == 1 ? all.get(0) : lastWriter(all, Nodes.path(folder, column.at("file")));
         if (tool == null || !(hasRun(tool) || (named && Tools.isMethod(tool)))) {
             // Without a record, a file may come from a script that was run by hand; naming the tool asks for proof.
             Path file = Nodes.path(named && tool != null ? Command.directory(tool, folder) : folder, column.at("file"));
@@ -144,7 +155,9 @@ final class ToolResults {
         } else if (trust == Jobs.FileTrust.CHANGED) {
             warn(column, "this file has changed since its run ended; another instance may have written over it");
         } else if (trust == Jobs.FileTrust.FOREIGN) {
-            warn(column, "some jobs did not write this file, and what an earlier job left there shows as missing");
+            warn(
+                    column,
+                    "some jobs did not write this file, and what an earlier job left there shows as missing; delete the file, and run them again");
         }
         return new Found(file, trust != Jobs.FileTrust.FOREIGN);
     }

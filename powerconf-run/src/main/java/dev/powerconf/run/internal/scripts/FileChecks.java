@@ -19,6 +19,11 @@ public final class FileChecks {
         call("pc_write", json(name), ++paths, file, ifUntouched, json(output));
     }
 
+    public void clear(Path output) {
+        call("pc_clear", output);
+    }
+
+    /** It goes before the outputs, so that a copy does not count as one that the job wrote. */
     public void receive(String name, Path from, Path to) {
         call("pc_receive", json(name), from, to);
     }

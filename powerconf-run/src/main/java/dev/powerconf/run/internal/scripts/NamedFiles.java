@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record NamedFiles(Set<Path> replaced, Set<Path> others) {
     private static final Pattern PIECE = Pattern.compile("'([^']*)'|\"([^\"$`\\\\]*)\"|\\\\(.)|([^'\"\\\\$`*?\\[~]+)");
+    private static final Pattern BACKTICKS = Pattern.compile("`([^`]++)`");
     private static final Set<String> REPLACING = Set.of(">", ">|", "&>");
     private static final int LONGEST_NAME = 1000;
 
@@ -79,8 +80,9 @@ public record NamedFiles(Set<Path> replaced, Set<Path> others) {
 
         String before = "";
         boolean inCondition;
+        boolean isAfterOptionC;
 
-        Reading(Path directory) {
+        Reading(@Nullable Path directory) {
             this.directory = directory;
         }
 
@@ -94,9 +96,27 @@ public record NamedFiles(Set<Path> replaced, Set<Path> others) {
             } else if (token.startsCommand() && text.equals("popd")) {
                 directory = null;
             } else if (token.isWord()) {
-                word(literal(text));
+                String word = literal(text);
+                word(word);
+                if (word == null) {
+                    BACKTICKS.matcher(text).results().forEach(command -> nested(command.group(1)));
+                } else if (isAfterOptionC) {
+                    nested(word);
+                }
             }
+            isAfterOptionC = text.matches("-[a-z]*c");
             before = token.isWord() && !token.startsCommand() ? "" : text;
+        }
+
+        /**
+         * A command within a word, as after {@code sh -c}. It may be another language's, so its {@code >} proves
+         * little.
+         */
+        private void nested(String command) {
+            Reading inner = new Reading(directory);
+            ShellSyntax.tokens(command).forEach(inner::take);
+            inner.files.others.removeAll(inner.written);
+            files.others.addAll(inner.files.others);
         }
 
         private void word(@Nullable String word) {

@@ -47,6 +47,11 @@ public final class Store {
         return root.resolve("owners").resolve(Digest.of(Disk.identity(file)));
     }
 
+    /** Says that what has this name in a stage's working directory is the stage's own, to replace. */
+    public Path replacedFile(String name) {
+        return root.resolve("owners").resolve(Digest.of("replaced " + name));
+    }
+
     /** Holds the id of the stage's job that has been accepted in place of the one with this key. */
     public Path acceptedFile(String key) {
         return root.resolve("accepted").resolve(key);

@@ -21,7 +21,6 @@ import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -95,11 +94,10 @@ public final class Disk {
                 Files.copy(from, to);
                 return;
             }
-            createFolder(to);
-            for (Map.Entry<String, Path> file : FileDigests.filesBelow(from).entrySet()) {
+            Map<String, Path> files =
+                    FileDigests.filesBelow(from, below -> createFolder(to.resolve(from.relativize(below))));
+            for (Map.Entry<String, Path> file : files.entrySet()) {
                 if (Files.isRegularFile(file.getValue())) {
-                    createFolder(
-                            Objects.requireNonNull(to.resolve(file.getKey()).getParent()));
                     Files.copy(file.getValue(), to.resolve(file.getKey()));
                 }
             }

@@ -24,6 +24,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -154,12 +155,21 @@ public final class FileDigests {
 
     /** By their names from the folder, with {@code /} between the parts. Stored results are left out. */
     public static SortedMap<String, Path> filesBelow(Path folder) throws IOException {
+        return filesBelow(folder, below -> {});
+    }
+
+    /** It also tells of each folder, before those in it. */
+    static SortedMap<String, Path> filesBelow(Path folder, Consumer<Path> folders) throws IOException {
         SortedMap<String, Path> files = new TreeMap<>();
         Files.walkFileTree(
                 folder, EnumSet.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
                     @Override
                     public FileVisitResult preVisitDirectory(Path below, BasicFileAttributes attributes) {
-                        return below.endsWith(".powerconf") ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+                        if (below.endsWith(".powerconf")) {
+                            return FileVisitResult.SKIP_SUBTREE;
+                        }
+                        folders.accept(below);
+                        return FileVisitResult.CONTINUE;
                     }
 
                     @Override

@@ -44,6 +44,12 @@ pc_need() {
     pc_fail "not started: the job of $1 that it needs has not succeeded"
 }
 
+# Argument: an output. What an earlier attempt left there would be appended to, or passed on with the new files.
+pc_clear() {
+  [ "$pc_phase" = before ] && [ -z "$pc_reason" ] || return 0
+  rm -rf "$1" || pc_fail 'not started: cannot remove an earlier output'
+}
+
 # Arguments: a name, the output of a job that this one needs, and where its copy goes.
 pc_receive() {
   [ "$pc_phase" = before ] && [ -z "$pc_reason" ] || return 0
