@@ -70,6 +70,15 @@ class StageFilesTest {
         assertThat(run.folder().resolve("case/state")).hasContent("1\n2");
     }
 
+    @Test
+    void aFolderOfHiddenFilesIsNotTakenForAnEmptyOne() {
+        Path hidden = folder.write("w/data/.calibration", "1");
+        Runner runner = folder.runner(
+                stages("x: 1", "tool: {working_directory: w, command: [mkdir -p data], outputs: [data]}"));
+        assertThatThrownBy(runner::run).hasMessageContaining("would replace the folder");
+        assertThat(hidden).hasContent("1");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"depends_on: [shared/data]", "needs: [first]", "outputs: [data]"})
     void aFolderOfTheUsersIsNotReplaced(String key) {

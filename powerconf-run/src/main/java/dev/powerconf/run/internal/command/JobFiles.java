@@ -16,6 +16,7 @@ import dev.powerconf.run.internal.tools.ToolKeys;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -199,8 +200,9 @@ final class JobFiles {
 
     private void requireNoFolderIsLost(CommandJob job) {
         for (Path folder : replaced(job)) {
+            // Hidden files count too, and a folder that cannot be listed may hold anything.
             if (Files.isDirectory(folder)
-                    && !Disk.list(folder).isEmpty()
+                    && !Arrays.equals(folder.toFile().list(), new String[0])
                     && !Files.exists(tool.store.replacedFile(tool.names.name(folder)))) {
                 throw Nodes.refuse(
                         job.command().node().at(Command.DIRECTORY),
