@@ -14,11 +14,8 @@ import java.util.stream.Stream;
 record Checkout(Path root) {
     static final Checkout CURRENT = new Checkout(Path.of(""));
 
-    /** Where {@code benchmarks/run} builds release 1.0.0. */
-    static final Checkout RELEASE = new Checkout(Path.of("target/release"));
-
-    /** Where it builds 1.1.0. */
-    static final Checkout SECOND_RELEASE = new Checkout(Path.of("target/release-1.1.0"));
+    /** Where {@code benchmarks/run} builds the release 1.1.0. */
+    static final Checkout RELEASE = new Checkout(Path.of("target/release-1.1.0"));
 
     String command() {
         return root.resolve("bin/powerconf").toAbsolutePath().toString();

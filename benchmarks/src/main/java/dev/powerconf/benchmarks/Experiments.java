@@ -49,7 +49,7 @@ final class Experiments {
             String suffix = task.equals("steps") ? "-steps" : "";
             time(task, folder.resolve("ours" + suffix), "");
             times.computeIfAbsent("earlier " + task, first -> new Figure("ms"))
-                    .add(run(Checkout.SECOND_RELEASE, task, folder.resolve("earlier" + suffix), ""));
+                    .add(run(Checkout.RELEASE, task, folder.resolve("earlier" + suffix), ""));
         }
         String code;
         try (Stream<Path> notes = Files.list(folder.resolve("ours/.powerconf/Peak/code"))) {

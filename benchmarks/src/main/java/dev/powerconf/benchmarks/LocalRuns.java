@@ -34,7 +34,7 @@ final class LocalRuns {
                     runs.xargs(shell + " -c true", root);
                     runs.jobs(shell, shell, Checkout.CURRENT, root);
                 }
-                runs.jobs(EARLIER, "sh", Checkout.SECOND_RELEASE, root);
+                runs.jobs(EARLIER, "sh", Checkout.RELEASE, root);
             }
         } finally {
             delete(root);

@@ -18,12 +18,11 @@ final class Processes {
 
     private Processes() {}
 
-    /** The release's figure has the name {@code cold release}. */
-    static Map<String, Figure> coldStarts(Checkout release) throws IOException, InterruptedException {
+    static Map<String, Figure> coldStarts() throws IOException, InterruptedException {
         Checkout ours = Checkout.CURRENT;
         String small = RESOURCES + "small.yml";
         List<String> powerconf = ours.java(OUR_JARS, Programs.WithPowerconf.class.getName(), small);
-        List<String> released = release.java(RELEASED_JARS, Programs.WithPowerconf.class.getName(), small);
+        List<String> released = Checkout.RELEASE.java(RELEASED_JARS, Programs.WithPowerconf.class.getName(), small);
         List<String> jackson =
                 ours.java("jackson|snakeyaml", Programs.WithJackson.class.getName(), RESOURCES + "small-plain.yml");
         requireSameOutput(powerconf, jackson);
@@ -35,7 +34,7 @@ final class Processes {
                         ours.java("none", Programs.Empty.class.getName()),
                         "cold powerconf",
                         powerconf,
-                        "cold release",
+                        "release cold powerconf",
                         released,
                         "cold jackson",
                         jackson,
@@ -53,7 +52,7 @@ final class Processes {
                     of -> List.of(of.command(), name, RESOURCES + "laser.yml", "--set", "/laser/wavelength=532 nm");
             requireSameOutput(command.apply(Checkout.CURRENT), command.apply(Checkout.RELEASE));
             commands.put(name, command.apply(Checkout.CURRENT));
-            commands.put("1.0.0 " + name, command.apply(Checkout.RELEASE));
+            commands.put("release " + name, command.apply(Checkout.RELEASE));
         }
         return inTurns(5, commands);
     }

@@ -18,12 +18,15 @@ final class WarmRuns {
 
     private WarmRuns() {}
 
-    /** By the name of the method; those of a release have its number and a space before it. */
-    static Map<String, Figure> measure() throws IOException, InterruptedException {
+    /** By the name of the method. The release runs each workload straight after this tree, as {@code release NAME}. */
+    static Map<String, Figure> binding() throws IOException, InterruptedException {
         Map<String, Figure> figures = new HashMap<>();
         for (int round = 0; round < ROUNDS; round++) {
-            fork(Checkout.CURRENT, "SweepBenchmark.(?!.*OnTwoThreads)", 5, 5, "", figures);
-            fork(Checkout.RELEASE, "SweepBenchmark.(laser|coupled)$", 5, 5, "1.0.0 ", figures);
+            for (String workload : Workload.NAMES) {
+                fork(Checkout.CURRENT, "SweepBenchmark." + workload + "$", 5, 5, "", figures);
+                fork(Checkout.RELEASE, "SweepBenchmark." + workload + "$", 5, 5, "release ", figures);
+            }
+            fork(Checkout.CURRENT, "SweepBenchmark.(jackson|pkl|byHand|drawnByHand)$", 5, 5, "", figures);
             fork(Checkout.CURRENT, "UnitsBenchmark", 2, 2, "", figures);
         }
         return figures;
@@ -34,19 +37,6 @@ final class WarmRuns {
         Map<String, Figure> figures = new HashMap<>();
         for (int round = 0; round < ROUNDS; round++) {
             fork(Checkout.CURRENT, "SweepBenchmark.(laser|coupled|sampled|byHand)(OnTwoThreads)?$", 20, 5, "", figures);
-        }
-        return figures;
-    }
-
-    /** Each workload now and in 1.1.0, one straight after the other, and Jackson. */
-    static Map<String, Figure> besideTheLastRelease() throws IOException, InterruptedException {
-        Map<String, Figure> figures = new HashMap<>();
-        for (int round = 0; round < ROUNDS; round++) {
-            for (String workload : Workload.NAMES) {
-                fork(Checkout.CURRENT, "SweepBenchmark." + workload + "$", 5, 5, "", figures);
-                fork(Checkout.SECOND_RELEASE, "SweepBenchmark." + workload + "$", 5, 5, "1.1.0 ", figures);
-            }
-            fork(Checkout.CURRENT, "SweepBenchmark.jackson$", 5, 5, "", figures);
         }
         return figures;
     }
