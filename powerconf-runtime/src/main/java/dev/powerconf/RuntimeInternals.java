@@ -139,6 +139,11 @@ final class RuntimeInternals implements Internals {
     }
 
     @Override
+    public Loader loader(Sweep sweep) {
+        return new Loader(sweep.load().settings());
+    }
+
+    @Override
     public Warnings warnings(Sweep sweep) {
         return sweep.load().environment().warnings();
     }

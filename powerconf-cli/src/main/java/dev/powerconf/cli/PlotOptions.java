@@ -4,7 +4,6 @@ import dev.powerconf.run.Plot;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -71,11 +70,8 @@ final class PlotOptions {
         }
     }
 
-    /** The titles give the columns that were not named. */
-    Plot curves(Supplier<List<String>> titles) {
-        List<String> known = x != null && !ys.isEmpty() ? List.of() : titles.get();
-        List<String> all = known.isEmpty() ? List.of("") : known;
-        Plot plot = Plot.of(x == null ? all.get(0) : x, ys.isEmpty() ? all.get(all.size() - 1) : ys.get(0));
+    Plot curves() {
+        Plot plot = Plot.of(x, ys.isEmpty() ? null : ys.get(0));
         for (String y : ys) {
             plot = plot.y(y);
         }

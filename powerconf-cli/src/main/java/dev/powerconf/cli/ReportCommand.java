@@ -103,10 +103,10 @@ final class ReportCommand extends ConfigCommand {
         // A DISPLAY left over from a closed connection would stop Java from drawing at all.
         System.setProperty("java.awt.headless", "true");
         if (plot.file != null) {
-            report.plot(plot.file, chosenPlot(rows));
+            report.plot(plot.file, chosenPlot());
         }
         target.write(
-                isPage && (plot.file != null || plot.isShaped()) ? report.showing(chosenPlot(rows)) : report, terminal);
+                isPage && (plot.file != null || plot.isShaped()) ? report.showing(chosenPlot()) : report, terminal);
     }
 
     private Report answer(Report rows) {
@@ -163,7 +163,7 @@ final class ReportCommand extends ConfigCommand {
         return summary && !plot.band && plot.z == null && plot.points.isEmpty();
     }
 
-    private Plot chosenPlot(Report rows) {
+    private Plot chosenPlot() {
         if (sensitivity != null) {
             return plot.applyTo(Plot.sensitivity(sensitivity));
         }
@@ -173,6 +173,6 @@ final class ReportCommand extends ConfigCommand {
         if (isHistogram()) {
             return plot.applyTo(Plot.histogram(plot.x != null ? plot.x : plot.ys.isEmpty() ? "" : plot.ys.get(0)));
         }
-        return plot.applyTo(plot.curves(series.size() > 1 ? () -> series : rows::titles));
+        return plot.applyTo(plot.curves());
     }
 }

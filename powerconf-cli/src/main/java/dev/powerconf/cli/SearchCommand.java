@@ -1,7 +1,6 @@
 package dev.powerconf.cli;
 
 import dev.powerconf.ConfigTree;
-import dev.powerconf.Loader;
 import dev.powerconf.Sweep;
 import dev.powerconf.app.internal.console.Terminal;
 import dev.powerconf.export.internal.OutputFiles;
@@ -11,7 +10,7 @@ import dev.powerconf.run.Answers;
 import dev.powerconf.run.Plot;
 import dev.powerconf.run.Report;
 import dev.powerconf.run.SearchRunner;
-import dev.powerconf.run.internal.method.InputTypes;
+import dev.powerconf.run.internal.search.FileSearch;
 import dev.powerconf.run.internal.system.Disk;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -98,28 +97,32 @@ final class SearchCommand implements Callable<Integer> {
         // A DISPLAY left over from a closed connection would stop Java from drawing at all.
         System.setProperty("java.awt.headless", "true");
         Duration limit = launch.checked(slurm, options.common);
-        List<Class<?>> types = InputTypes.of(options.loader(terminal), config, null);
-        Sweep sweep = options.load(SweepOptions.forTypes(options.loader(terminal), types), config);
-        SearchRunner runner = runner(sweep, limit);
-        requireOutputs(sweep, runner.isFit());
+        Sweep sweep = options.loadForMethods(config, null, terminal);
+        requireOutputs(sweep);
         if (format == null) {
             target.warnOfSuffix(sweep);
         }
 
-        Answers<ConfigTree, Void> answers = runner.run();
+        Answers<ConfigTree, Void> answers = runner(sweep, limit).run();
         List<Answer<ConfigTree, Void>> all =
                 IntStream.range(0, answers.size()).mapToObj(answers::get).toList();
         all.stream().flatMap(answer -> answer.note().stream()).limit(MOST_NOTES).forEach(terminal::note);
-        // The table comes first, so that it is there whatever becomes of the other files.
-        Report report = answers.report();
-        boolean showsOwnPlot =
-                plot.isShaped() && target.isPage() && !answers.plotted().isEmpty();
-        target.write(showsOwnPlot ? report.showing(chosenPlot(answers)) : report, terminal);
-        terminal.flush();
         long unanswered =
                 all.stream().filter(answer -> !answer.status().isSuccess()).count();
-        if (unanswered < all.size()) {
-            writeOthers(answers, SweepOptions.forTypes(options.withoutOverrides(terminal), types));
+        boolean hasAnswer = unanswered < all.size();
+        // The table comes first, so that it is there whatever becomes of the other files.
+        Report report = answers.report();
+        Plot chosen = plot.applyTo(plot.curves());
+        target.write(hasAnswer && plot.isShaped() ? report.showing(chosen) : report, terminal);
+        terminal.flush();
+        if (hasAnswer && save != null) {
+            answers.save(save);
+        }
+        if (hasAnswer && saveSampled != null) {
+            answers.saveSampled(saveSampled);
+        }
+        if (hasAnswer && plot.file != null) {
+            report.plot(plot.file, chosen);
         }
         return unanswered == 0
                 ? 0
@@ -142,20 +145,20 @@ final class SearchCommand implements Callable<Integer> {
     }
 
     /** A search may take hours, so what cannot be written is refused first. */
-    private void requireOutputs(Sweep sweep, boolean isFit) {
-        if (saveSampled != null && !isFit) {
+    private void requireOutputs(Sweep sweep) {
+        if (saveSampled != null && !isFit(sweep)) {
             throw options.common.wrongCall(
                     "--save-sampled needs a fit, since only that has standard errors; use --save");
         }
         if (plot.file != null && !plot.file.toString().matches("(?i).*\\.(png|svg)")) {
             throw options.common.wrongCall("the name of a plot must end in .png or .svg");
         }
-        if (plot.file != null
-                && !isFit
+        if ((plot.file != null || plot.isShaped())
                 && plot.x == null
                 && sweep.size() > 0
-                && sweep.get(0).parameters().isEmpty()) {
-            throw options.common.wrongCall("--plot draws the answer against a swept value, and this file sweeps none");
+                && sweep.get(0).parameters().isEmpty()
+                && !isFit(sweep)) {
+            throw options.common.wrongCall("a plot shows the answer against a swept value, and this file sweeps none");
         }
         List<Path> files = Stream.of(out.equals("-") ? null : Path.of(out), save, saveSampled, plot.file)
                 .filter(Objects::nonNull)
@@ -167,20 +170,7 @@ final class SearchCommand implements Callable<Integer> {
                 .toList())::check);
     }
 
-    private void writeOthers(Answers<?, ?> answers, Loader plain) {
-        if (save != null) {
-            answers.save(save, plain);
-        }
-        if (saveSampled != null) {
-            answers.saveSampled(saveSampled, plain);
-        }
-        if (plot.file != null) {
-            answers.report().plot(plot.file, chosenPlot(answers));
-        }
-    }
-
-    private Plot chosenPlot(Answers<?, ?> answers) {
-        return plot.applyTo(
-                plot.curves(() -> answers.plotted().isEmpty() ? answers.get(0).paths() : answers.plotted()));
+    private boolean isFit(Sweep sweep) {
+        return new FileSearch(sweep, name, Path.of("")).isFit();
     }
 }

@@ -8,7 +8,6 @@ import dev.powerconf.app.internal.options.CheckOptions;
 import dev.powerconf.app.internal.options.InstanceOptions;
 import dev.powerconf.run.internal.method.InputTypes;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,19 +32,7 @@ final class SweepOptions extends InstanceOptions {
     }
 
     Loader loader(Terminal terminal) {
-        return withSettings(withoutOverrides(terminal));
-    }
-
-    Loader withoutOverrides(Terminal terminal) {
-        return includes.applyTo(common.loader(terminal));
-    }
-
-    static Loader forTypes(Loader loader, List<Class<?>> types) {
-        Loader typed = loader;
-        for (Class<?> type : types) {
-            typed = typed.forType(type);
-        }
-        return typed;
+        return withSettings(includes.applyTo(common.loader(terminal)));
     }
 
     /** Only a check on one thread keeps to an instances limit that the user has changed. */
@@ -60,7 +47,10 @@ final class SweepOptions extends InstanceOptions {
     /** Loads it for the input type of a tool that is a Java method; without a tool, for those that a report reads. */
     Sweep loadForMethods(Path config, @Nullable String tool, Terminal terminal) {
         Loader loader = loader(terminal);
-        return load(forTypes(loader, InputTypes.of(loader, config, tool)), config);
+        for (Class<?> type : InputTypes.of(loader, config, tool)) {
+            loader = loader.forType(type);
+        }
+        return load(loader, config);
     }
 
     /** Loads the file, and selects what {@code --index} or {@code --shard} asks for. */

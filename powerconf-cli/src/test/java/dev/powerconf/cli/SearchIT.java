@@ -74,6 +74,7 @@ class SearchIT {
             s c.yml --save-sampled a.yml        | needs a fit
             s c.yml --plot a.pdf                | .png or .svg
             s c.yml --set /k=4 --plot a.png     | sweeps none
+            s c.yml a.html --set /k=4 --log-y   | sweeps none
             s c.yml --throttle 2                | need --slurm
             """)
     void aWrongCallIsRefusedBeforeTheSearch(String arguments, String cause) throws IOException {

@@ -1,6 +1,5 @@
 package dev.powerconf.run;
 
-import dev.powerconf.Loader;
 import dev.powerconf.Sweep;
 import dev.powerconf.run.internal.report.View;
 import dev.powerconf.run.internal.search.AnswerTable;
@@ -54,36 +53,30 @@ public final class Answers<I, O> implements Iterable<Answer<I, O>> {
     /**
      * Returns a table with the swept values, each varied value under its path, the single results at the answer,
      * {@code Evaluations} and {@code Status}. A fit adds {@code <path> SE} and {@code RSS}, and the hidden series
-     * {@code Point} and {@code Residual}.
+     * {@code Point} and {@code Residual}. Its {@linkplain Plot#of usual plot} shows the first varied value against the
+     * first swept one, or the residuals of a fit.
      */
     public Report report() {
-        Report report = new Report(view.get(), new RunWarnings(sweep, null));
+        View table = view.get();
+        List<String> telling = AnswerTable.plotted(found, table.source().table());
+        List<String> axes = telling.isEmpty() && size() > 0 ? get(0).paths() : telling;
+        Report report = new Report(table, axes, new RunWarnings(sweep, null));
         for (Path input : inputs) {
             report = report.protect(input);
         }
-        List<String> titles = plotted();
-        return titles.isEmpty() ? report : report.showing(Plot.of(titles.get(0), titles.get(1)));
+        return telling.isEmpty() ? report : report.showing(Plot.of(null, null));
     }
 
     /**
-     * Returns the titles of the two columns that a plot of the answers shows: the first swept value and the first
-     * varied one, or for a fit the points and their residuals. There are none where nothing is swept, or nothing was
-     * found.
+     * Writes a config that includes the original, and sets its overrides and the answers of the searches that have
+     * succeeded. The file is written only if it reads back as those very instances.
      */
-    public List<String> plotted() {
-        return AnswerTable.plotted(found, view.get().source().table());
-    }
-
-    /**
-     * Writes a config that includes the original, and sets the answers of the searches that have succeeded. The loader
-     * reads it back, to prove that it gives those instances; it needs the file's functions and types, and no overrides.
-     */
-    public void save(Path file, Loader loader) {
-        new SavedAnswers(sweep, found, file, loader).writeValues();
+    public void save(Path file) {
+        new SavedAnswers(sweep, found, file).writeValues();
     }
 
     /** Does the same for a fit, with a normal distribution for each value, and with their correlations. */
-    public void saveSampled(Path file, Loader loader) {
-        new SavedAnswers(sweep, found, file, loader).writeDistributions();
+    public void saveSampled(Path file) {
+        new SavedAnswers(sweep, found, file).writeDistributions();
     }
 }

@@ -1,6 +1,7 @@
 package dev.powerconf.run;
 
 import dev.powerconf.run.internal.figures.PlotRequest;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What to draw of a {@link Report}. Immutable.
@@ -20,9 +21,12 @@ public final class Plot {
      * Returns a plot of the columns with these titles, on linear scales, with a line for each combination of the
      * remaining swept values. A sampled design gives points, two series give a curve for each instance, and an x that
      * is text gives a group of bars or points for each label.
+     *
+     * <p>Null stands for the report's usual column, which is its first for x and its last for y.
      */
-    public static Plot of(String x, String y) {
-        return new Plot(PlotRequest.of(PlotRequest.Kind.CURVES, x, y));
+    public static Plot of(@Nullable String x, @Nullable String y) {
+        return new Plot(PlotRequest.of(
+                PlotRequest.Kind.CURVES, x == null ? PlotRequest.USUAL : x, y == null ? PlotRequest.USUAL : y));
     }
 
     /** Returns a histogram of the last numeric column, over the instances that a summary uses. */

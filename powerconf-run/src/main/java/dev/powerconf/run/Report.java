@@ -14,7 +14,6 @@ import dev.powerconf.run.internal.page.Page;
 import dev.powerconf.run.internal.report.View;
 import dev.powerconf.run.internal.table.Numbers;
 import dev.powerconf.run.internal.table.SweepTable;
-import dev.powerconf.run.internal.table.Table;
 import dev.powerconf.run.internal.table.TableJson;
 import dev.powerconf.run.internal.table.TableText;
 import dev.powerconf.run.internal.tools.RunWarnings;
@@ -24,7 +23,6 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -59,20 +57,25 @@ public final class Report {
     }
 
     private final View view;
+
+    /** The titles whose first and last a plot takes where it names none. Without any, those of the table do. */
+    private final List<String> axes;
+
     private final List<PlotRequest> plots;
     private final List<Path> inputs;
     private final RunWarnings warnings;
 
     Report(SweepTable source, RunWarnings warnings) {
-        this(new View(source), warnings);
+        this(new View(source), List.of(), warnings);
     }
 
-    Report(View view, RunWarnings warnings) {
-        this(view, List.of(), view.source().study().inputs(), warnings);
+    Report(View view, List<String> axes, RunWarnings warnings) {
+        this(view, axes, List.of(), view.source().study().inputs(), warnings);
     }
 
-    private Report(View view, List<PlotRequest> plots, List<Path> inputs, RunWarnings warnings) {
+    private Report(View view, List<String> axes, List<PlotRequest> plots, List<Path> inputs, RunWarnings warnings) {
         this.view = view;
+        this.axes = axes;
         this.plots = plots;
         this.inputs = inputs;
         this.warnings = warnings;
@@ -95,13 +98,17 @@ public final class Report {
     /** Refuses to replace one more input, such as a file of extension functions. */
     public Report protect(Path input) {
         return new Report(
-                view, plots, Stream.concat(inputs.stream(), Stream.of(input)).toList(), warnings);
+                view,
+                axes,
+                plots,
+                Stream.concat(inputs.stream(), Stream.of(input)).toList(),
+                warnings);
     }
 
     private Report ask(Function<Consumer<Problem>, View> question) {
         List<Problem> said = new ArrayList<>();
         View answered = warnings.during(warn -> question.apply(warn.andThen(said::add)));
-        return new Report(answered.noting(said), plots, inputs, warnings);
+        return new Report(answered.noting(said), axes, plots, inputs, warnings);
     }
 
     /**
@@ -163,13 +170,20 @@ public final class Report {
     /** Has the {@link #page} start with this plot. */
     public Report showing(Plot plot) {
         return new Report(
-                view, Stream.concat(plots.stream(), Stream.of(plot.request)).toList(), inputs, warnings);
+                view,
+                axes,
+                Stream.concat(plots.stream(), Stream.of(request(plot))).toList(),
+                inputs,
+                warnings);
+    }
+
+    private PlotRequest request(Plot plot) {
+        return plot.request.orAxes(() -> axes.isEmpty() ? view.axes() : axes);
     }
 
     /** Returns the titles of the columns that are not hidden. */
     public List<String> titles() {
-        Table table = view.table();
-        return Arrays.stream(table.shownColumns()).mapToObj(table.titles()::get).toList();
+        return view.table().shownTitles();
     }
 
     /** Returns the column with this title, in its unit, with NaN where a value is missing. */
@@ -226,7 +240,7 @@ public final class Report {
             throw new Fault(ProblemKind.WRONG_CALL, "the name of a plot must end in .png or .svg")
                     .toException(file.toString());
         }
-        Figure figure = warnings.during(warn -> Figures.of(view, plot.request, warn));
+        Figure figure = warnings.during(warn -> Figures.of(view, request(plot), warn));
         new OutputFiles(inputs).write(file, Picture.draw(figure, name.endsWith(".svg")));
     }
 

@@ -91,11 +91,6 @@ public final class SearchRunner {
         return with(next -> next.progress = progress);
     }
 
-    /** Returns whether the search is a fit. It throws what is wrong with the search, and runs nothing. */
-    public boolean isFit() {
-        return new FileSearch(sweep, name, settings.folder).isFit();
-    }
-
     /**
      * Runs the searches, and returns when they have ended. The input of an answer is its instance's tree. It has no
      * output; the report has the columns at the answer.

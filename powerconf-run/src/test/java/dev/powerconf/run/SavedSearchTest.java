@@ -46,7 +46,7 @@ class SavedSearchTest {
     }
 
     private static void assertSaves(Answers<ConfigTree, Void> answers, Path file) {
-        answers.save(file, Powerconf.loader());
+        answers.save(file);
         List<String> wanted = new ArrayList<>();
         answers.forEach(answer -> wanted.add(answer.input().toYaml()));
         assertThat(Powerconf.loader().strict().load(file).stream()
@@ -75,11 +75,42 @@ class SavedSearchTest {
         }
     }
 
+    public static final class Helpers {
+        public static double tripled(double x) {
+            return 3 * x;
+        }
+    }
+
+    @Test
+    void theSavedFileIsReadBackWithTheFunctionsOfTheLoad() {
+        String config = """
+                x: 1
+                goal: 3
+                y: $(tripled(${x}))
+                powerconf-search: {s: {vary: [{path: /x, min: 0, max: 9, step: 1}], find: '${/y} >= ${/goal}'}}
+                """;
+        search(Powerconf.loader().functions(Helpers.class).set("/goal", "12"), config)
+                .save(folder.root().resolve("saved.yml"));
+        assertThat(folder.lines("saved.yml")).containsExactly("'@include': \"config.yml\"", "x: 4", "goal: 12");
+    }
+
+    @Test
+    void theUsualPlotShowsTheAnswerAgainstTheSweptValue() {
+        String config = """
+                k: {'@batch': [4, 9]}
+                x: 1
+                powerconf-search: {s: {vary: [{path: /x, min: 0, max: 9, step: 1}], find: '${/x}**2 >= ${/k}'}}
+                """;
+        Path picture = folder.root().resolve("usual.svg");
+        search(Powerconf.loader(), config).report().plot(picture, Plot.of(null, null));
+        assertThat(picture).content().contains(">/k<", ">/x<").doesNotContain("Status");
+    }
+
     @Test
     void severalDocumentsAreCopied() {
         Answers<ConfigTree, Void> answers = search(Powerconf.loader(), STUDY + "---\nspare: 6\n---\nspare: 7\n");
         assertSaves(answers, folder.root().resolve("saved.yml"));
-        assertThatThrownBy(() -> answers.save(folder.root().resolve("elsewhere/saved.yml"), Powerconf.loader()))
+        assertThatThrownBy(() -> answers.save(folder.root().resolve("elsewhere/saved.yml")))
                 .hasMessageContaining("own folder");
     }
 
@@ -91,10 +122,10 @@ class SavedSearchTest {
                 powerconf-search: {s: {vary: [{path: /x, min: 0, max: 9, step: 1}], find: '${/x}**2 >= ${/k}'}}
                 """;
         Answers<ConfigTree, Void> answers = search(Powerconf.loader(), config);
-        answers.save(folder.root().resolve("saved.yml"), Powerconf.loader());
+        answers.save(folder.root().resolve("saved.yml"));
         assertThat(folder.lines("saved.yml")).containsExactly("'@include': \"config.yml\"", "k: 4", "x: 2");
         assertThat(folder.messages()).last().asString().contains("leaves out 1 of 2");
-        assertThatThrownBy(() -> answers.save(folder.root().resolve("config.yml"), Powerconf.loader()))
+        assertThatThrownBy(() -> answers.save(folder.root().resolve("config.yml")))
                 .hasMessageContaining("replace the input");
         assertThat(folder.root().resolve("config.yml")).hasContent(config);
     }
@@ -112,7 +143,7 @@ class SavedSearchTest {
                     fit: "[${/base} + (${/rate} * Q(t, 's') - ${/shift}).to('delta_degC') - Q(y, 'degC') for t, y in ${/rows}]"
                 """);
         Path file = folder.root().resolve("sampled.yml");
-        answers.saveSampled(file, Powerconf.loader());
+        answers.saveSampled(file);
         List<ConfigTree> samples = Powerconf.loader().strict().load(file).stream()
                 .skip(1024)
                 .map(Instance::tree)

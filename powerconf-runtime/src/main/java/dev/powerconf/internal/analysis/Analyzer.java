@@ -103,6 +103,11 @@ public final class Analyzer {
         return this;
     }
 
+    Analyzer withoutOverrides() {
+        overrides.clear();
+        return this;
+    }
+
     /** Has a text stand in for a file, wherever that is read. The file need not exist. */
     public Analyzer unsaved(Path file, String text) {
         unsaved.put(RealPaths.of(file), text);
@@ -316,7 +321,7 @@ public final class Analyzer {
         analysis.composed(composition);
         Instances instances = Instantiation.instances(composition, environment, findings);
         if (instances != null) {
-            analysis.planned(new LoadedFile(input.name(), composition, environment, instances, bound));
+            analysis.planned(new LoadedFile(this, input.name(), composition, environment, instances, bound));
             Slips.inFile(composition, instances, bound, environment.warnings());
         }
     }

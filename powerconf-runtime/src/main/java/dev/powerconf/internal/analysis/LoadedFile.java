@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One loaded file: its instances, and what binding each type to them has prepared. */
 public final class LoadedFile {
+    private final Analyzer settings;
     private final String name;
     private final Composition composition;
     private final Environment environment;
@@ -45,16 +46,23 @@ public final class LoadedFile {
     private final Map<Class<?>, BoundFile<?>> typed = new ConcurrentHashMap<>();
 
     LoadedFile(
+            Analyzer settings,
             String name,
             Composition composition,
             Environment environment,
             Instances instances,
             List<BoundType<?>> declared) {
+        this.settings = settings;
         this.declared = declared;
         this.name = name;
         this.composition = composition;
         this.environment = environment;
         this.instances = instances;
+    }
+
+    /** A copy of what loaded it, less the overrides, which belong to this file alone. */
+    public Analyzer settings() {
+        return settings.copy().withoutOverrides();
     }
 
     public String name() {
@@ -126,7 +134,7 @@ public final class LoadedFile {
                             "the type's own units or functions change which instances are kept; load the file with Loader.forType(type)")
                     .toException(name);
         }
-        return new LoadedFile(name, composition, other, replanned, declared);
+        return new LoadedFile(settings, name, composition, other, replanned, declared);
     }
 
     /** Warns of the keys that some types leave unread, unless that was done when the file was loaded. */

@@ -68,6 +68,9 @@ public interface Internals {
     /** A line for each value or axis that differs between two whole files, and for each computed value that follows. */
     List<String> differences(Sweep before, Sweep after);
 
+    /** Loads other files with the functions, units, types and limits of a sweep's load, and without its overrides. */
+    Loader loader(Sweep sweep);
+
     /** Where the load of a sweep sends its warnings. */
     Warnings warnings(Sweep sweep);
 

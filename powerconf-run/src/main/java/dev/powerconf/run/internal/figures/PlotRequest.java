@@ -1,6 +1,7 @@
 package dev.powerconf.run.internal.figures;
 
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -19,6 +20,9 @@ public record PlotRequest(
         boolean logX,
         boolean logY,
         String title) {
+    /** In place of the title of x or of a y, stands for the usual column. An empty title may be a real one. */
+    public static final String USUAL = "\uFFFF";
+
     public enum Kind {
         CURVES,
         HISTOGRAM,
@@ -28,6 +32,20 @@ public record PlotRequest(
 
     public static PlotRequest of(Kind kind, String x, String... ys) {
         return new PlotRequest(kind, x, List.of(ys), "", List.of(), false, false, false, "");
+    }
+
+    /** Takes the first of some titles as the usual x, and the last as the usual y. */
+    public PlotRequest orAxes(Supplier<List<String>> titles) {
+        if (!x.equals(USUAL) && !ys.contains(USUAL)) {
+            return this;
+        }
+        List<String> known = titles.get();
+        List<String> usual = known.isEmpty() ? List.of("") : known;
+        List<String> up = ys.stream()
+                .map(y -> y.equals(USUAL) ? usual.get(usual.size() - 1) : y)
+                .distinct()
+                .toList();
+        return new PlotRequest(kind, x.equals(USUAL) ? usual.get(0) : x, up, z, points, band, logX, logY, title);
     }
 
     public PlotRequest withY(String more) {

@@ -53,6 +53,14 @@ public record View(SweepTable source, @Nullable Answer answer, List<String> comm
         return answer != null && answer.kind == kind ? answer.titles : List.of();
     }
 
+    /** The titles whose first and last make the usual plot: the series of a long form, else the rows' own. */
+    public List<String> axes() {
+        boolean isLong = answer != null && (answer.kind == Kind.LONG_FORM || answer.kind == Kind.POINTS);
+        return answer != null && isLong && answer.titles.size() > 1
+                ? answer.titles
+                : source.spread().table().shownTitles();
+    }
+
     private View with(SweepTable rows, @Nullable Answer other, String option, List<String> values) {
         List<String> words = new ArrayList<>(command);
         values.forEach(value -> words.addAll(List.of(option, value)));

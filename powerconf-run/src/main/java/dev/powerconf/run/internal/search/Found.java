@@ -11,9 +11,18 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A search that has ended. */
-public record Found(Question question, Algorithm.Result result) {
+/**
+ * A search that has ended.
+ *
+ * @param instances at the answer; as the file has them where there is none
+ */
+public record Found(Question question, Algorithm.Result result, List<Instance> instances) {
     private static final int MOST_TOLD = 20;
+
+    static Found of(Question question, Algorithm.Result result) {
+        Point answer = result.conclusion().answer();
+        return new Found(question, result, answer == null ? question.instances() : question.at(answer.values()));
+    }
 
     public Conclusion.Status status() {
         return result.conclusion().status();
@@ -22,12 +31,6 @@ public record Found(Question question, Algorithm.Result result) {
     /** Null where it has no answer. */
     public @Nullable Point point() {
         return result.conclusion().answer();
-    }
-
-    /** At the answer; as the file has them where there is none. */
-    public List<Instance> instances() {
-        Point point = point();
-        return point == null ? question.instances() : question.at(point.values());
     }
 
     /** That of a varied value, by its position; null where there is no answer. */

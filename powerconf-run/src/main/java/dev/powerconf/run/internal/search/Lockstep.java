@@ -67,7 +67,7 @@ final class Lockstep {
         Algorithm.Result cutOff = new Algorithm.Result(
                 new Conclusion(Conclusion.Status.FAILED, null, "the search was interrupted"), 0, "");
         return IntStream.range(0, questions.size())
-                .mapToObj(search -> new Found(questions.get(search), lockstep.results.getOrDefault(search, cutOff)))
+                .mapToObj(search -> Found.of(questions.get(search), lockstep.results.getOrDefault(search, cutOff)))
                 .toList();
     }
 

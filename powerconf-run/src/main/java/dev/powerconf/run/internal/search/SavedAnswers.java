@@ -3,7 +3,6 @@ package dev.powerconf.run.internal.search;
 import dev.powerconf.ConfigException;
 import dev.powerconf.ConfigTree;
 import dev.powerconf.Instance;
-import dev.powerconf.Loader;
 import dev.powerconf.Sweep;
 import dev.powerconf.export.internal.OutputFiles;
 import dev.powerconf.internal.bridge.Internals;
@@ -38,19 +37,17 @@ public final class SavedAnswers {
     private final Sweep sweep;
     private final List<Found> found;
     private final Path file;
-    private final Loader loader;
     private final int leftOut;
     /** Whether it repeats the original, which cannot be included. */
     private final boolean isCopy;
     /** The paths at which the searched instances are not those of the file, as after {@code --set}. */
     private final Set<List<String>> overridden = new LinkedHashSet<>();
 
-    public SavedAnswers(Sweep sweep, List<Found> all, Path file, Loader loader) {
+    public SavedAnswers(Sweep sweep, List<Found> all, Path file) {
         this.sweep = sweep;
         this.found = all.stream().filter(each -> each.status().isSuccess()).toList();
         this.leftOut = all.size() - found.size();
         this.file = file;
-        this.loader = loader;
         new OutputFiles(sweep.files()).check(file);
         if (found.isEmpty()) {
             throw refusal("no search has an answer");
@@ -252,7 +249,8 @@ public final class SavedAnswers {
         Path draft = file.resolveSibling(".powerconf-" + UUID.randomUUID() + ".yml");
         new OutputFiles(List.of()).write(draft, text);
         try {
-            return use.apply(loader.onWarning(ignored -> {}).load(draft));
+            return use.apply(
+                    Internals.RUNTIME.loader(sweep).onWarning(ignored -> {}).load(draft));
         } catch (ConfigException unsound) {
             throw refusal("it would not load: " + unsound.problems().get(0).message());
         } finally {

@@ -22,6 +22,13 @@ public interface Table {
         return headings().stream().map(Heading::title).toList();
     }
 
+    default List<String> shownTitles() {
+        return headings().stream()
+                .filter(heading -> !heading.hidden())
+                .map(Heading::title)
+                .toList();
+    }
+
     /** The columns that a written table has. */
     default int[] shownColumns() {
         List<Heading> headings = headings();
