@@ -6,17 +6,26 @@ import java.util.StringJoiner;
 
 /** Dimensions in words, for messages. */
 public final class DimensionNames {
-    private static final Map<Dimension, String> NAMES = read();
+    private static final Map<Dimension, String> NAMES = new HashMap<>();
+
+    /** Tells a torque in {@code kN mm} from an energy. */
+    private static final Map<Map<Dimension, Power>, String> BY_PARTS = new HashMap<>();
+
+    static {
+        for (String line : Catalogue.lines("dimensions.txt")) {
+            String[] nameAndUnit = line.split(" = ", -1);
+            Unit usual = Units.STANDARD.unit(nameAndUnit[1]);
+            NAMES.putIfAbsent(usual.bases(), nameAndUnit[0]);
+            BY_PARTS.putIfAbsent(parts(usual), nameAndUnit[0]);
+        }
+    }
 
     private DimensionNames() {}
 
-    private static Map<Dimension, String> read() {
-        Map<Dimension, String> names = new HashMap<>();
-        for (String line : Catalogue.lines("dimensions.txt")) {
-            String[] parts = line.split(" = ", -1);
-            names.putIfAbsent(Units.STANDARD.unit(parts[1]).bases(), parts[0]);
-        }
-        return Map.copyOf(names);
+    private static Map<Dimension, Power> parts(Unit unit) {
+        Map<Dimension, Power> parts = new HashMap<>();
+        unit.parts().forEach((part, power) -> parts.merge(part.bases(), power, Power::plus));
+        return parts;
     }
 
     /** Such as "a length" or "an energy". */
@@ -24,7 +33,7 @@ public final class DimensionNames {
         if (unit.isRatio()) {
             return unit == Unit.NONE ? "a plain number" : "a ratio";
         }
-        String name = NAMES.getOrDefault(unit.bases(), NAMES.get(unit.dimension()));
+        String name = BY_PARTS.getOrDefault(parts(unit), NAMES.getOrDefault(unit.bases(), NAMES.get(unit.dimension())));
         if (name == null) {
             return "a quantity of " + formula(unit.dimension().isNone() ? unit.bases() : unit.dimension());
         }
