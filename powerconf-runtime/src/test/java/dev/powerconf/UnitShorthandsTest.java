@@ -1,7 +1,9 @@
 package dev.powerconf;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.powerconf.units.Measure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,6 +35,7 @@ class UnitShorthandsTest {
             41 uV/C => degC
             12 mt => for metric tons write t
             400 cfm => ft^3/min
+            3 ac => for acres write acre
             3 mBtu => kBtu
             3 MBtu/h => kBtu
             5 mD => mdarcy
@@ -76,6 +79,25 @@ class UnitShorthandsTest {
                 "[1 µm, 1 μs, 1 kΩ, 1 MS/m, 1 nT, 1 mJy, 1 kpsi, 1 mrem, 1 cGy, 1 msec, 1 kilometers, 1 dbar]"
             })
     void aUnitThatMeansWhatItSaysDrawsNone(String value) {
+        assertThat(SlipsTest.warnings(Powerconf.loader(), "x: " + value)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", textBlock = """
+            2.5 cfs => ft^3/s
+            3 cumec => m^3/s
+            300 gpm => gal/min
+            30 gph => gal/h
+            8 lpm => L/min
+            5 MGD => Mgal/d
+            40 psf => lbf/ft^2
+            2 ksf => kip/ft^2
+            80 ft-lbf => ft lbf
+            1:200 => $(1/200)
+            """)
+    void aRefusedShorthandNamesASpellingThatWorks(String written, String advised) {
+        assertThatThrownBy(() -> Measure.parse(written)).hasMessageContaining(advised);
+        String value = advised.startsWith("$") ? advised : "$(Q('1 " + advised + "'))";
         assertThat(SlipsTest.warnings(Powerconf.loader(), "x: " + value)).isEmpty();
     }
 

@@ -67,8 +67,8 @@ class MeasureTest {
     @Test
     void aMessageTellsUnitsOfOneDimensionApartByTheirParts() {
         Map.of("kN mm", "a torque", "lbf ft", "a torque", "kW h", "an energy", "J", "an energy")
-                .forEach((unit, name) -> assertThatThrownBy(() -> m("1 " + unit).plus(m("1 s")))
-                        .hasMessageContaining(name));
+                .forEach((unit, name) ->
+                        assertThatThrownBy(() -> m("1 " + unit).plus(m("1 s"))).hasMessageContaining(name));
         assertThatThrownBy(() -> m("1 N/mm").plus(m("1 s"))).hasMessageContaining("a force per length");
         assertThatThrownBy(() -> m("1 J/cm^2").plus(m("1 s"))).hasMessageContaining("an energy per area");
     }

@@ -31,27 +31,27 @@ final class Advice {
     private static final Map<String, String> MISLEADING_STEMS =
             Map.of("number_meter", "Nm", "dry_pint", "dpi", "foot_per_second", "fps", "rads", "rads");
 
-    private static final Map<String, String> ABBREVIATIONS = Map.of(
-            "mt",
-            "metric tons write t",
-            "MT",
-            "metric tons write t",
-            "cfm",
-            "cubic feet per minute write ft^3/min",
-            "mBtu",
-            "thousands of Btu write kBtu",
-            "MBtu",
-            "thousands of Btu write kBtu",
-            "mD",
-            "millidarcies write mdarcy",
-            "md",
-            "millidarcies write mdarcy",
-            "kD",
-            "kilodaltons write kDa",
-            "kmph",
-            "kilometers per hour write km/h",
-            "mR",
-            "milliroentgens write mroentgen");
+    /** Those of the trades, which are unknown or read as something else. */
+    private static final Map<String, String> ABBREVIATIONS = Map.ofEntries(
+            Map.entry("mt", "metric tons write t"),
+            Map.entry("MT", "metric tons write t"),
+            Map.entry("ac", "acres write acre"),
+            Map.entry("cfm", "cubic feet per minute write ft^3/min"),
+            Map.entry("cfs", "cubic feet per second write ft^3/s"),
+            Map.entry("cumec", "cubic meters per second write m^3/s"),
+            Map.entry("gpm", "US gallons per minute write gal/min"),
+            Map.entry("gph", "US gallons per hour write gal/h"),
+            Map.entry("lpm", "liters per minute write L/min"),
+            Map.entry("MGD", "millions of US gallons per day write Mgal/d"),
+            Map.entry("psf", "a pressure in pounds per square foot write lbf/ft^2"),
+            Map.entry("ksf", "kips per square foot write kip/ft^2"),
+            Map.entry("mBtu", "thousands of Btu write kBtu"),
+            Map.entry("MBtu", "thousands of Btu write kBtu"),
+            Map.entry("mD", "millidarcies write mdarcy"),
+            Map.entry("md", "millidarcies write mdarcy"),
+            Map.entry("kD", "kilodaltons write kDa"),
+            Map.entry("kmph", "kilometers per hour write km/h"),
+            Map.entry("mR", "milliroentgens write mroentgen"));
 
     private static final List<String> COMMON_PREFIXES = List.of("m", "k", "M", "u", "n", "c", "G", "p", "T");
     private static final List<String> COMMON_PREFIX_NAMES =
@@ -100,9 +100,21 @@ final class Advice {
         return meant == null ? null : "this is an angle times " + next.name() + "; for a temperature write " + meant;
     }
 
+    /** What follows the message about a character that no unit has. */
+    static String afterUnexpected(char character) {
+        return switch (character) {
+            case '-' -> "; write a product with a space, as in ft lbf";
+            case ':' -> "; write a ratio as a division, as in $(1/200), and a time with its unit, as in 90 min";
+            default -> "";
+        };
+    }
+
     /** Slow, so it runs only once the fault is reported, and not for each label such as "3 bears". */
     static Fault unknown(String word, Names names, boolean canDefine) {
         String message = "unknown unit " + Spelling.quote(word);
+        if (ABBREVIATIONS.containsKey(word)) {
+            return unknown(message + "; for " + ABBREVIATIONS.get(word), word, List.of());
+        }
         List<String> whole = names.wholeSpellings();
         Set<String> otherCase = new LinkedHashSet<>();
         List<String> candidates = new ArrayList<>(whole);

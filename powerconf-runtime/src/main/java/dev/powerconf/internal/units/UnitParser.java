@@ -277,6 +277,7 @@ final class UnitParser {
                 "the unit " + Spelling.quote(in.text)
                         + (in.atEnd()
                                 ? " ends too early"
-                                : " has an unexpected " + Spelling.quote(String.valueOf(in.peek()))));
+                                : " has an unexpected " + Spelling.quote(String.valueOf(in.peek()))
+                                        + Advice.afterUnexpected(in.peek())));
     }
 }

@@ -280,7 +280,8 @@ final class MinimumCheck {
         return Conclusion.failed(
                 centre,
                 "the goal does not change smoothly with " + String.join(" and ", names)
-                        + " near the best point, so it is flat there, jumps, is noisy or has too few digits");
+                        + " near the best point, so it is flat there, jumps, is noisy or has too few digits"
+                        + "; a larger tolerance passes over small jumps");
     }
 
     private Conclusion undecided(List<String> names) {
